@@ -1,0 +1,148 @@
+// The two builders start each other in callbacks, so they share a file.
+import { below, PlistError, quote } from "../error.js";
+import { arrayNode, dictNode } from "../nodes/create.js";
+import { refuse, string } from "../nodes/scalars.js";
+import type { ArrayNode, DictNode } from "../nodes/types.js";
+import type { PathStep } from "../path.js";
+import { toNode } from "../values/to-node.js";
+import type { PlistInput } from "../values/types.js";
+import { replayDictSteps, type DictStep } from "./dict-steps.js";
+import type { ArrayBuilder, DictBuilder } from "./types.js";
+import {
+  ASSEMBLE,
+  assemble,
+  expectKind,
+  hold,
+  stepsInOrder,
+  ValueTaker,
+  type Chain,
+  type Held,
+} from "./value-methods.js";
+
+abstract class Taker<Next> extends ValueTaker<Next> {
+  protected emptyDict(): DictBuilder {
+    return dict();
+  }
+  protected emptyArray(): ArrayBuilder {
+    return array();
+  }
+}
+
+function applyWhen<Builder extends object>(
+  builder: Builder,
+  condition: unknown,
+  steps: (builder: Builder) => unknown,
+): Builder {
+  const result = condition ? steps(builder) : builder;
+  return result instanceof builder.constructor
+    ? (result as Builder)
+    : refuse("the callback to return its builder", result);
+}
+
+class Key extends Taker<Dict> {
+  constructor(
+    private readonly chain: Chain<DictStep> | undefined,
+    private readonly action: "add" | "replace",
+    protected readonly step: string,
+  ) {
+    super();
+  }
+
+  protected take(value: Held): Dict {
+    return new Dict({ step: { action: this.action, key: this.step, value }, previous: this.chain });
+  }
+
+  toPlist(): never {
+    throw new PlistError("invalid-value", `the key ${quote(this.step)} has no value`);
+  }
+}
+
+class Dict {
+  readonly kind = "dict";
+
+  constructor(private readonly chain?: Chain<DictStep>) {}
+
+  key(key: string): Key {
+    return new Key(this.chain, "add", string(key).value);
+  }
+  replace(key: string): Key {
+    return new Key(this.chain, "replace", string(key).value);
+  }
+  delete(key: string): Dict {
+    return new Dict({ step: { action: "delete", key }, previous: this.chain });
+  }
+  comment(text: string): Dict {
+    return new Dict({
+      step: { action: "comment", text: string(text).value },
+      previous: this.chain,
+    });
+  }
+  entries(entries: Iterable<readonly [string, PlistInput | undefined]>): Dict {
+    return [...entries].reduce<Dict>(
+      (builder, [key, value]) => (value === undefined ? builder : builder.key(key).value(value)),
+      this,
+    );
+  }
+  when(condition: unknown, steps: (dict: Dict) => unknown): Dict {
+    return applyWhen<Dict>(this, condition, steps);
+  }
+  build(): DictNode {
+    return this[ASSEMBLE]([]);
+  }
+  toPlist(): DictNode {
+    return this.build();
+  }
+  [ASSEMBLE](path: readonly PathStep[]): DictNode {
+    return dictNode(replayDictSteps(stepsInOrder(this.chain), path));
+  }
+}
+
+class List extends Taker<List> implements ArrayBuilder {
+  readonly kind = "array";
+
+  constructor(
+    private readonly chain?: Chain<readonly Held[]>,
+    protected readonly step = 0,
+  ) {
+    super();
+  }
+
+  protected take(value: Held): List {
+    return new List({ step: [value], previous: this.chain }, this.step + 1);
+  }
+
+  items(items: Iterable<PlistInput>): List {
+    const held = Array.from(items, (item, index) => below([this.step + index], () => hold(item)));
+    return new List({ step: held, previous: this.chain }, this.step + held.length);
+  }
+  when(condition: unknown, steps: (array: ArrayBuilder) => ArrayBuilder): List {
+    return applyWhen<List>(this, condition, steps);
+  }
+  build(): ArrayNode {
+    return this[ASSEMBLE]([]);
+  }
+  toPlist(): ArrayNode {
+    return this.build();
+  }
+  [ASSEMBLE](path: readonly PathStep[]): ArrayNode {
+    const items = stepsInOrder(this.chain).flat();
+    return arrayNode(items.map((item, index) => assemble(item, path, index)));
+  }
+}
+
+/** Starts a dict: empty, or with the entries of a node or a value. */
+export function dict(start?: PlistInput): DictBuilder {
+  const chain = start === undefined ? undefined : startingWith(expectKind(toNode(start), "dict"));
+  // The class does at run time what the interface tracks in types.
+  return new Dict(chain) as unknown as DictBuilder;
+}
+
+function startingWith({ entries }: DictNode): Chain<DictStep> {
+  return { step: { action: "start", entries }, previous: undefined };
+}
+
+/** Starts an array: empty, or with the items of a node or a value. */
+export function array(start?: PlistInput): ArrayBuilder {
+  const items = start === undefined ? [] : expectKind(toNode(start), "array").items;
+  return new List({ step: items, previous: undefined }, items.length);
+}

@@ -1,0 +1,99 @@
+import { below, describeValue, PlistError, quote } from "../error.js";
+import { arrayNode, dictEntry, dictNode } from "../nodes/create.js";
+import { describeKind, type PlistNode } from "../nodes/types.js";
+import { parsePath, type Path, type PathStep } from "../path.js";
+import { toNode } from "../values/to-node.js";
+import type { PlistInput } from "../values/types.js";
+import { Replacement } from "./replacement.js";
+
+/** The steps of a path, and the node before each and after the last, as far as they exist. */
+interface Trail {
+  readonly steps: readonly PathStep[];
+  readonly nodes: readonly (PlistNode | undefined)[];
+}
+
+function childOf(node: PlistNode | undefined, step: PathStep): PlistNode | undefined {
+  if (typeof step === "number") return node?.kind === "array" ? node.items[step] : undefined;
+  if (node?.kind !== "dict") return undefined;
+  return node.entries.find((entry) => entry.key === step)?.value;
+}
+
+export function follow(root: PlistNode, path: Path): Trail {
+  const isText = typeof path === "string";
+  if (!isText && !Array.isArray(path)) {
+    throw new PlistError("invalid-path", `expected a path, found ${describeValue(path)}`);
+  }
+  const nodes: (PlistNode | undefined)[] = [root];
+  const steps = (isText ? parsePath(path) : (path as readonly PathStep[])).map((part) => {
+    const parent = nodes.at(-1);
+    const isIndex = isText && parent?.kind === "array" && /^\+?\d+$/.test(part as string);
+    const step = isIndex ? Number(part) : part;
+    nodes.push(childOf(parent, step));
+    return step;
+  });
+  return { steps, nodes };
+}
+
+/** A copy of `parent` with `child` at the trail's step `level`, or without it if undefined. */
+function withChild({ steps, nodes }: Trail, level: number, child?: PlistNode): PlistNode {
+  const step = steps[level]!;
+  const parent = nodes[level] ?? (typeof step === "number" ? arrayNode([]) : dictNode([]));
+  const refuse = (reason: string): never => {
+    throw new PlistError("invalid-path", reason, { path: steps.slice(0, level) });
+  };
+  if (parent.kind === "dict" && typeof step === "string") {
+    const entries = [...parent.entries];
+    const index = entries.findIndex((entry) => entry.key === step);
+    if (!child) entries.splice(index, 1);
+    else if (index < 0) entries.push(dictEntry(step, child));
+    else entries[index] = dictEntry(step, child, entries[index]!.comment);
+    return dictNode(entries);
+  }
+  if (parent.kind === "array" && typeof step === "number") {
+    const items = [...parent.items];
+    if (!Number.isInteger(step) || step < 0 || step > items.length) {
+      refuse(`expected an index from 0 to ${items.length}, found ${step}`);
+    }
+    if (child) items[step] = child;
+    else items.splice(step, 1);
+    return arrayNode(items);
+  }
+  const wanted =
+    typeof step === "number"
+      ? `an array for the index ${step}`
+      : `a dict for the key ${quote(String(step))}`;
+  return refuse(`expected ${wanted}, found ${describeKind(parent.kind)}`);
+}
+
+function rebuild(trail: Trail, leaf: PlistNode | undefined): PlistNode {
+  let node = leaf;
+  for (let level = trail.steps.length - 1; level >= 0; level--)
+    node = withChild(trail, level, node);
+  if (node) return node;
+  throw new PlistError("invalid-path", "the root cannot be deleted", { path: [] });
+}
+
+/** The node at a path, or undefined if there is none. */
+export function getIn(node: PlistInput, path: Path): PlistNode | undefined {
+  return follow(toNode(node), path).nodes.at(-1);
+}
+
+/**
+ * A tree with `input` at a path. Missing dicts are created, and the index after the last appends.
+ * A plain whole number over a real stays a real; `integer(n)` forces the change.
+ */
+export function setIn(node: PlistInput, path: Path, input: PlistInput): PlistNode {
+  const root = toNode(node);
+  const trail = follow(root, path);
+  const old = trail.nodes.at(-1);
+  const replacement = new Replacement();
+  const leaf = below(trail.steps, () => replacement.over(replacement.visit(input), old));
+  return leaf === old ? root : rebuild(trail, leaf);
+}
+
+/** A tree without the value at a path; the same tree if there is none. */
+export function deleteIn(node: PlistInput, path: Path): PlistNode {
+  const root = toNode(node);
+  const trail = follow(root, path);
+  return trail.nodes.at(-1) === undefined ? root : rebuild(trail, undefined);
+}

@@ -1,0 +1,124 @@
+import { checkNesting } from "../depth.js";
+import { PlistError } from "../error.js";
+import { arrayNode, dictEntry, dictNode } from "../nodes/create.js";
+import { describeKind, type ArrayNode, type DictNode, type PlistNode } from "../nodes/types.js";
+import { ANY_STEP, matchesPattern, parsePattern, type PathStep, type Pattern } from "../path.js";
+import { toNode } from "../values/to-node.js";
+import type { PlistInput } from "../values/types.js";
+import { sameMembers, sameNode } from "./equals.js";
+import { ItemIndex } from "./item-index.js";
+import { Replacement } from "./replacement.js";
+
+/**
+ * What to do where both trees have an array: take the overlay's, append its items, append those
+ * that are not there yet, or merge the dicts that have an equal value under a key.
+ */
+export type ArrayStrategy = "replace" | "append" | "union" | { readonly by: string };
+
+/** Options of `merge`. */
+export interface MergeOptions {
+  /** The strategy for all arrays; `"replace"` by default. */
+  readonly arrays?: ArrayStrategy | undefined;
+  /** Strategies for single places, by path; `*` is any one step. */
+  readonly paths?: Readonly<Record<string, ArrayStrategy>> | undefined;
+}
+
+function checked(strategy: ArrayStrategy): ArrayStrategy {
+  const isNamed = strategy === "replace" || strategy === "append" || strategy === "union";
+  if (isNamed || typeof strategy?.by === "string") return strategy;
+  const reason = `expected "replace", "append", "union" or { by: key } as the array strategy, found ${JSON.stringify(strategy)}`;
+  throw new PlistError("invalid-option", reason);
+}
+
+function wildcards(pattern: Pattern): number {
+  return pattern.filter((step) => step === ANY_STEP).length;
+}
+
+function valueUnder(node: PlistNode, key: string | undefined): PlistNode | undefined {
+  return node.kind === "dict" ? node.entries.find((entry) => entry.key === key)?.value : undefined;
+}
+
+class Merger {
+  readonly replacement = new Replacement();
+  private readonly fallback: ArrayStrategy;
+  private readonly rules: readonly { pattern: Pattern; strategy: ArrayStrategy }[];
+
+  constructor({ arrays = "replace", paths = {} }: MergeOptions) {
+    this.fallback = checked(arrays);
+    this.rules = Object.entries(paths)
+      .map(([text, strategy]) => ({ pattern: parsePattern(text), strategy: checked(strategy) }))
+      .sort((a, b) => wildcards(a.pattern) - wildcards(b.pattern));
+  }
+
+  merge(base: PlistNode | undefined, overlay: PlistNode, path: readonly PathStep[]): PlistNode {
+    if (overlay.kind === "dict" || overlay.kind === "array") checkNesting(path.length, path);
+    if (base?.kind === "dict" && overlay.kind === "dict") return this.dicts(base, overlay, path);
+    if (base?.kind === "array" && overlay.kind === "array") {
+      const rule = this.rules.find(({ pattern }) => matchesPattern(pattern, path));
+      const strategy = rule?.strategy ?? this.fallback;
+      if (strategy !== "replace") {
+        const items = this.items(base, overlay, strategy, path);
+        return sameMembers(items, base.items) ? base : arrayNode(items);
+      }
+    }
+    const replaced = this.replacement.over(overlay, base);
+    return base && sameNode(base, replaced) ? base : replaced;
+  }
+
+  private dicts(base: DictNode, overlay: DictNode, path: readonly PathStep[]): DictNode {
+    const merged = new Map(base.entries.map((entry) => [entry.key, entry]));
+    for (const entry of overlay.entries) {
+      const old = merged.get(entry.key);
+      const value = this.merge(old?.value, entry.value, [...path, entry.key]);
+      if (value === old?.value) continue;
+      merged.set(entry.key, dictEntry(entry.key, value, old?.comment ?? entry.comment));
+    }
+    const entries = [...merged.values()];
+    return sameMembers(entries, base.entries) ? base : dictNode(entries);
+  }
+
+  private items(
+    base: ArrayNode,
+    overlay: ArrayNode,
+    strategy: Exclude<ArrayStrategy, "replace">,
+    path: readonly PathStep[],
+  ): PlistNode[] {
+    if (strategy === "append") return [...base.items, ...overlay.items];
+    const key = strategy === "union" ? undefined : strategy.by;
+    const items = [...base.items];
+    const byContent = new ItemIndex(items, (item) => item, this.replacement);
+    const byKey = new ItemIndex(items, (item) => valueUnder(item, key), this.replacement);
+    // Items that share an id pair up in order, so that a second merge finds each where it left it.
+    const paired = new Set<number>();
+    for (const item of overlay.items) {
+      const isKeyed = valueUnder(item, key) !== undefined;
+      const matches = (isKeyed ? byKey : byContent).find(item);
+      const index = isKeyed ? matches.find((match) => !paired.has(match)) : matches[0];
+      if (index === undefined) items.push(item);
+      else if (isKeyed) items[index] = this.merge(items[index], item, [...path, index]);
+      if (isKeyed) paired.add(index ?? items.length - 1);
+    }
+    return items;
+  }
+}
+
+/**
+ * Merges `overlay` into `base`, deep through dicts, keeping the base's order. Except with
+ * `"append"`, merging twice equals merging once.
+ */
+export function merge(
+  base: PlistInput,
+  overlay: PlistInput,
+  options: MergeOptions = {},
+): PlistNode {
+  const merger = new Merger(options);
+  const [root, top] = [toNode(base), merger.replacement.visit(overlay)];
+  if (
+    root.kind !== top.kind &&
+    [root.kind, top.kind].some((kind) => kind === "dict" || kind === "array")
+  ) {
+    const reason = `expected ${describeKind(root.kind)} to merge, found ${describeKind(top.kind)}`;
+    throw new PlistError("type-mismatch", reason, { path: [] });
+  }
+  return merger.merge(root, top, []);
+}

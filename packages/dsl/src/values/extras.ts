@@ -1,0 +1,81 @@
+import { integerNode, realNode } from "../nodes/create.js";
+import type { DictEntry, PlistNode } from "../nodes/types.js";
+import type { PathStep } from "../path.js";
+import { isDate, isWhole, toDate } from "./primitives.js";
+
+/** The one enumerable symbol under which a plain value carries what it cannot hold itself. */
+export const EXTRAS: unique symbol = Symbol.for("plistkit.extras");
+
+/** Other copies of this package read this too: add fields, never change one. */
+export interface Extras {
+  /** The plist's keys, in order. */
+  readonly order?: readonly string[];
+  /** Entries that have no property. */
+  readonly unknown?: readonly DictEntry[];
+  /** By property or index, the numbers and dates that their plain value does not pin down. */
+  readonly exact?: ReadonlyMap<PathStep, PlistNode>;
+  /** The key of each property that is named otherwise. */
+  readonly keys?: ReadonlyMap<string, string>;
+  /** The comment before each key that has one. */
+  readonly comments?: ReadonlyMap<string, string>;
+}
+
+/** A dict taken apart, whatever form it came in. */
+export interface DictParts {
+  readonly keys: readonly string[];
+  readonly values: readonly unknown[];
+  readonly comments?: readonly (string | undefined)[] | undefined;
+}
+
+export function extrasOf(value: object): Extras | undefined {
+  return (value as { [EXTRAS]?: Extras })[EXTRAS];
+}
+
+/** Gives a plain value the type and precision of the node that it stands for, where it fits. */
+export function restoreExact(value: unknown, original: PlistNode | undefined): unknown {
+  if (typeof value === "number") {
+    if (original?.kind === "real") return realNode(value);
+    if (original?.kind === "integer" && isWhole(value)) return integerNode(value);
+  } else if (original?.kind === "date" && isDate(value)) {
+    if (Object.is(toDate(original.seconds).getTime(), value.getTime())) return original;
+  }
+  return value;
+}
+
+/** Adds the unknown entries to a dict's own, and puts them all in the remembered order. */
+export function arrangeEntries(own: ReadonlyMap<string, unknown>, extras: Extras): DictParts {
+  const all = new Map(own);
+  for (const { key, value } of extras.unknown ?? []) {
+    if (!all.has(key)) all.set(key, value);
+  }
+  const ordered = new Set([...(extras.order ?? []).filter((key) => all.has(key)), ...all.keys()]);
+  const keys = [...ordered];
+  const { comments } = extras;
+  return {
+    keys,
+    values: keys.map((key) => all.get(key)),
+    comments: comments && keys.map((key) => comments.get(key)),
+  };
+}
+
+export function partsWithExtras(object: Record<string, unknown>, extras: Extras): DictParts {
+  const own = new Map<string, unknown>();
+  for (const [property, value] of Object.entries(object)) {
+    if (value === undefined) continue;
+    own.set(
+      extras.keys?.get(property) ?? property,
+      restoreExact(value, extras.exact?.get(property)),
+    );
+  }
+  return arrangeEntries(own, extras);
+}
+
+export function partsOfEntries(entries: readonly DictEntry[]): DictParts {
+  return {
+    keys: entries.map((entry) => entry.key),
+    values: entries.map((entry) => entry.value),
+    comments: entries.some((entry) => entry.comment !== undefined)
+      ? entries.map((entry) => entry.comment)
+      : undefined,
+  };
+}
