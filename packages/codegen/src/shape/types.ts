@@ -1,0 +1,81 @@
+// What samples have in common: inference makes it, and the emitters read it.
+// A recursive shape is a cycle of objects. Two places with equal shapes hold the same object.
+
+/** A scalar whose kind says everything. */
+export interface ScalarShape {
+  readonly kind: "real" | "boolean" | "date" | "data" | "uid" | "null";
+}
+
+export interface StringShape {
+  readonly kind: "string";
+  /** The allowed values, sorted, where the user asked for an enum. */
+  readonly values?: readonly string[];
+}
+
+export interface IntegerShape {
+  readonly kind: "integer";
+  /** Whether it may lie past 2^53. */
+  readonly big: boolean;
+}
+
+/** A place of which no sample says anything: the items of an array that is always empty. */
+export interface AnyShape {
+  readonly kind: "any";
+}
+
+export interface ListShape {
+  readonly kind: "array" | "set";
+  readonly item: Shape;
+}
+
+/** A dict whose keys are data. */
+export interface MapShape {
+  readonly kind: "map";
+  readonly value: Shape;
+}
+
+export interface Field {
+  readonly key: string;
+  readonly shape: Shape;
+  readonly optional: boolean;
+  /** The property's name, where the user gave one. */
+  readonly property?: string;
+  /** The sample's comment before the key, where the user asked for comments. */
+  readonly comment?: string;
+}
+
+/** A dict of named settings, in the samples' order. */
+export interface DictShape {
+  readonly kind: "dict";
+  readonly fields: readonly Field[];
+}
+
+export interface Variant {
+  readonly tag: string;
+  /** Its fields include the tag's key, as a required string with this one value. */
+  readonly shape: DictShape;
+}
+
+/** Dicts whose shape follows the string under one key. Sorted by tag. */
+export interface VariantsShape {
+  readonly kind: "variants";
+  readonly tagKey: string;
+  readonly variants: readonly Variant[];
+}
+
+/** Shapes of different plist types: never a union or `any`, and at most one of each type. */
+export interface UnionShape {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+}
+
+export type Shape =
+  | ScalarShape
+  | StringShape
+  | IntegerShape
+  | AnyShape
+  | ListShape
+  | MapShape
+  | DictShape
+  | VariantsShape
+  | UnionShape;
