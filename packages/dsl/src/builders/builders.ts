@@ -39,6 +39,12 @@ function applyWhen<Builder extends object>(
     : refuse("the callback to return its builder", result);
 }
 
+/** A string is iterable too, but nobody means its characters. */
+function listOf<Member>(members: Iterable<Member>, expected: string): Member[] {
+  const isIterable = typeof members === "object" && members !== null && Symbol.iterator in members;
+  return isIterable ? [...members] : refuse(expected, members);
+}
+
 class Key extends Taker<Dict> {
   constructor(
     private readonly chain: Chain<DictStep> | undefined,
@@ -59,6 +65,7 @@ class Key extends Taker<Dict> {
 
 class Dict {
   readonly kind = "dict";
+  #node?: DictNode;
 
   constructor(private readonly chain?: Chain<DictStep>) {}
 
@@ -69,7 +76,7 @@ class Dict {
     return new Key(this.chain, "replace", string(key).value);
   }
   delete(key: string): Dict {
-    return new Dict({ step: { action: "delete", key }, previous: this.chain });
+    return new Dict({ step: { action: "delete", key: string(key).value }, previous: this.chain });
   }
   comment(text: string): Dict {
     return new Dict({
@@ -78,10 +85,10 @@ class Dict {
     });
   }
   entries(entries: Iterable<readonly [string, PlistInput | undefined]>): Dict {
-    return [...entries].reduce<Dict>(
-      (builder, [key, value]) => (value === undefined ? builder : builder.key(key).value(value)),
-      this,
-    );
+    return listOf(entries, "[key, value] pairs").reduce<Dict>((builder, pair) => {
+      const [key, value] = Array.isArray(pair) ? pair : refuse("a [key, value] pair", pair);
+      return value === undefined ? builder : builder.key(key).value(value);
+    }, this);
   }
   when(condition: unknown, steps: (dict: Dict) => unknown): Dict {
     return applyWhen<Dict>(this, condition, steps);
@@ -93,12 +100,13 @@ class Dict {
     return this.build();
   }
   [ASSEMBLE](path: readonly PathStep[]): DictNode {
-    return dictNode(replayDictSteps(stepsInOrder(this.chain), path));
+    return (this.#node ??= dictNode(replayDictSteps(stepsInOrder(this.chain), path)));
   }
 }
 
 class List extends Taker<List> implements ArrayBuilder {
   readonly kind = "array";
+  #node?: ArrayNode;
 
   constructor(
     private readonly chain?: Chain<readonly Held[]>,
@@ -112,7 +120,9 @@ class List extends Taker<List> implements ArrayBuilder {
   }
 
   items(items: Iterable<PlistInput>): List {
-    const held = Array.from(items, (item, index) => below([this.step + index], () => hold(item)));
+    const held = listOf(items, "a list of items").map((item, index) =>
+      below([this.step + index], () => hold(item)),
+    );
     return new List({ step: held, previous: this.chain }, this.step + held.length);
   }
   when(condition: unknown, steps: (array: ArrayBuilder) => ArrayBuilder): List {
@@ -125,8 +135,11 @@ class List extends Taker<List> implements ArrayBuilder {
     return this.build();
   }
   [ASSEMBLE](path: readonly PathStep[]): ArrayNode {
-    const items = stepsInOrder(this.chain).flat();
-    return arrayNode(items.map((item, index) => assemble(item, path, index)));
+    return (this.#node ??= arrayNode(
+      stepsInOrder(this.chain)
+        .flat()
+        .map((item, index) => assemble(item, path, index)),
+    ));
   }
 }
 

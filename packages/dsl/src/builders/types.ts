@@ -5,15 +5,21 @@ type ObjectInput = Extract<PlistInput, object>;
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-/** The key, if the compiler knows exactly which it is. */
+/**
+ * The key, if the compiler knows exactly which it is. Not written with `Record`: comparing two of
+ * those takes stack that the compiler no longer has at the start of a chain of 300 keys.
+ */
 type KnownKey<Key extends string> =
-  Record<never, never> extends Record<Key, 1> ? never : true extends IsUnion<Key> ? never : Key;
+  Record<never, never> extends { [K in Key]: 1 } ? never : true extends IsUnion<Key> ? never : Key;
 
-type Unused<Key extends string, Used> = [KnownKey<Key>] extends [never]
-  ? unknown
-  : [Key] extends [Used]
-    ? `The key '${Key}' is given twice. To overwrite it, use .replace()`
-    : unknown;
+/** The key; or, if it is used, a sentence that the compiler shows in its place. */
+type Unused<Key extends string, Used extends string> = [Used] extends [never]
+  ? Key
+  : [KnownKey<Key>] extends [never]
+    ? Key
+    : [Key] extends [Used]
+      ? `The key '${Key}' is given twice. To overwrite it, use .replace()`
+      : Key;
 
 /** The methods that give a value: after `.key()` in a dict, and to append in an array. */
 export interface ValueMethods<Next> {
@@ -45,9 +51,7 @@ export interface PendingKey<Next> extends ValueMethods<Next>, Unfinished {}
 /** An immutable builder of a dict. `Keys` are the literal keys given so far. */
 export interface DictBuilder<Keys extends string = never> {
   /** Adds a key. A literal given twice does not compile; `build()` checks the others. */
-  key<Key extends string>(
-    key: Key & Unused<Key, Keys>,
-  ): PendingKey<DictBuilder<Keys | KnownKey<Key>>>;
+  key<Key extends string>(key: Unused<Key, Keys>): PendingKey<DictBuilder<Keys | KnownKey<Key>>>;
   /** Like `key`, but overwrites the key in its place if it is there. */
   replace<Key extends string>(key: Key): PendingKey<DictBuilder<Keys | KnownKey<Key>>>;
   /** Removes a key, if it is there. */

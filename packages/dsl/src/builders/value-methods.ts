@@ -15,7 +15,7 @@ import type { ArrayBuilder, DictBuilder, ValueMethods } from "./types.js";
 
 export const ASSEMBLE = Symbol("assemble");
 
-/** A builder inside another. It is assembled with its parent, so that the step stays O(1). */
+/** A builder inside another. It is assembled once, with its parent, so that the step stays O(1). */
 export interface Nested {
   readonly kind: "dict" | "array";
   [ASSEMBLE](path: readonly PathStep[]): PlistNode;

@@ -18,13 +18,21 @@ function childOf(node: PlistNode | undefined, step: PathStep): PlistNode | undef
   return node.entries.find((entry) => entry.key === step)?.value;
 }
 
+function checkSteps(path: readonly PathStep[]): readonly PathStep[] {
+  const refuse = (expected: string, found: unknown): never => {
+    throw new PlistError("invalid-path", `expected ${expected}, found ${describeValue(found)}`);
+  };
+  if (!Array.isArray(path)) refuse("a path", path);
+  for (const step of path) {
+    if (typeof step !== "string" && typeof step !== "number") refuse("a key or an index", step);
+  }
+  return path;
+}
+
 export function follow(root: PlistNode, path: Path): Trail {
   const isText = typeof path === "string";
-  if (!isText && !Array.isArray(path)) {
-    throw new PlistError("invalid-path", `expected a path, found ${describeValue(path)}`);
-  }
   const nodes: (PlistNode | undefined)[] = [root];
-  const steps = (isText ? parsePath(path) : (path as readonly PathStep[])).map((part) => {
+  const steps = (isText ? parsePath(path) : checkSteps(path)).map((part) => {
     const parent = nodes.at(-1);
     const isIndex = isText && parent?.kind === "array" && /^\+?\d+$/.test(part as string);
     const step = isIndex ? Number(part) : part;
@@ -61,7 +69,7 @@ function withChild({ steps, nodes }: Trail, level: number, child?: PlistNode): P
   const wanted =
     typeof step === "number"
       ? `an array for the index ${step}`
-      : `a dict for the key ${quote(String(step))}`;
+      : `a dict for the key ${quote(step)}`;
   return refuse(`expected ${wanted}, found ${describeKind(parent.kind)}`);
 }
 

@@ -16,8 +16,16 @@ export function sameMembers<T>(a: ArrayLike<T>, b: ArrayLike<T>): boolean {
   return true;
 }
 
-/** A text that two nodes share exactly when they are equal, to find equal nodes among many. */
-export function fingerprint(node: PlistNode, depth = 0): string {
+/**
+ * A text that two nodes share exactly when they are equal, to find equal nodes among many.
+ * `blur` is applied to every node first, to make more of them equal.
+ */
+export function fingerprint(
+  exact: PlistNode,
+  depth = 0,
+  blur?: (node: PlistNode) => PlistNode,
+): string {
+  const node = blur?.(exact) ?? exact;
   if (node.kind === "null") return "null";
   if (node.kind === "string") return JSON.stringify(node.value);
   if (node.kind === "data") return `<${node.value.join()}>`;
@@ -28,8 +36,10 @@ export function fingerprint(node: PlistNode, depth = 0): string {
   checkNesting(depth);
   const members =
     node.kind === "dict"
-      ? node.entries.map(({ key, value }) => JSON.stringify(key) + fingerprint(value, depth + 1))
-      : node.items.map((item) => fingerprint(item, depth + 1));
+      ? node.entries.map(
+          ({ key, value }) => JSON.stringify(key) + fingerprint(value, depth + 1, blur),
+        )
+      : node.items.map((item) => fingerprint(item, depth + 1, blur));
   return `${node.kind}(${(node.kind === "array" ? members : members.sort()).join()})`;
 }
 

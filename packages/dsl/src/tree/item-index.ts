@@ -1,6 +1,6 @@
 import type { PlistNode } from "../nodes/types.js";
 import { fingerprint, sameNode } from "./equals.js";
-import type { Replacement } from "./replacement.js";
+import { plainForm, type Replacement } from "./replacement.js";
 
 /** Finds the items of a growing list whose identity equals that of an overlay's item. */
 export class ItemIndex {
@@ -13,13 +13,15 @@ export class ItemIndex {
     private readonly replacement: Replacement,
   ) {}
 
-  find(item: PlistNode): number[] {
+  /** The index of the first match that is not taken. */
+  find(item: PlistNode, taken?: ReadonlySet<number>): number | undefined {
     for (; this.indexed < this.items.length; this.indexed++) {
       const identity = this.identityOf(this.items[this.indexed]!);
       if (identity) this.bucket(identity).push(this.indexed);
     }
     const wanted = this.identityOf(item)!;
-    return this.bucket(wanted).filter((index) => {
+    return this.bucket(wanted).find((index) => {
+      if (taken?.has(index)) return false;
       const identity = this.identityOf(this.items[index]!)!;
       return sameNode(identity, this.replacement.over(wanted, identity));
     });
@@ -27,7 +29,7 @@ export class ItemIndex {
 
   private bucket(identity: PlistNode): number[] {
     // A plain 1 may stand for the real 1, so both go in one bucket.
-    const print = fingerprint(identity).replaceAll("real ", "integer ");
+    const print = fingerprint(identity, 0, plainForm);
     const bucket = this.buckets.get(print) ?? [];
     this.buckets.set(print, bucket);
     return bucket;

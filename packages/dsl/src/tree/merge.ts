@@ -1,5 +1,5 @@
 import { checkNesting } from "../depth.js";
-import { PlistError } from "../error.js";
+import { describeValue, PlistError, quote } from "../error.js";
 import { arrayNode, dictEntry, dictNode } from "../nodes/create.js";
 import { describeKind, type ArrayNode, type DictNode, type PlistNode } from "../nodes/types.js";
 import { ANY_STEP, matchesPattern, parsePattern, type PathStep, type Pattern } from "../path.js";
@@ -26,7 +26,8 @@ export interface MergeOptions {
 function checked(strategy: ArrayStrategy): ArrayStrategy {
   const isNamed = strategy === "replace" || strategy === "append" || strategy === "union";
   if (isNamed || typeof strategy?.by === "string") return strategy;
-  const reason = `expected "replace", "append", "union" or { by: key } as the array strategy, found ${JSON.stringify(strategy)}`;
+  const found = typeof strategy === "string" ? quote(strategy) : describeValue(strategy);
+  const reason = `expected "replace", "append", "union" or { by: key } as the array strategy, found ${found}`;
   throw new PlistError("invalid-option", reason);
 }
 
@@ -92,8 +93,7 @@ class Merger {
     const paired = new Set<number>();
     for (const item of overlay.items) {
       const isKeyed = valueUnder(item, key) !== undefined;
-      const matches = (isKeyed ? byKey : byContent).find(item);
-      const index = isKeyed ? matches.find((match) => !paired.has(match)) : matches[0];
+      const index = isKeyed ? byKey.find(item, paired) : byContent.find(item);
       if (index === undefined) items.push(item);
       else if (isKeyed) items[index] = this.merge(items[index], item, [...path, index]);
       if (isKeyed) paired.add(index ?? items.length - 1);

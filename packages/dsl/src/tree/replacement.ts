@@ -1,7 +1,7 @@
 import { checkNesting } from "../depth.js";
-import { arrayNode, dictEntry, dictNode, realNode } from "../nodes/create.js";
-import type { PlistNode } from "../nodes/types.js";
-import { toDate } from "../values/primitives.js";
+import { arrayNode, dateNode, dictEntry, dictNode, realNode } from "../nodes/create.js";
+import type { DictEntry, PlistNode } from "../nodes/types.js";
+import { toDate, toSeconds } from "../values/primitives.js";
 import { NodeMaker } from "../values/to-node.js";
 import { sameMembers, sameNode, valuesByKey } from "./equals.js";
 
@@ -30,6 +30,7 @@ export class Replacement extends NodeMaker {
         const value = this.over(entry.value, oldValues.get(entry.key), depth + 1);
         return value === entry.value ? entry : dictEntry(entry.key, value, entry.comment);
       });
+      if (changesNothing(entries, old.entries)) return old;
       return sameMembers(entries, node.entries) ? node : dictNode(entries);
     }
     if (node.kind === "array" && old.kind === "array") {
@@ -48,12 +49,24 @@ export class Replacement extends NodeMaker {
   }
 }
 
+/** Plain values have no comments, so a missing one is no change. */
+function changesNothing(entries: readonly DictEntry[], old: readonly DictEntry[]): boolean {
+  return (
+    entries.length === old.length &&
+    old.every(({ key, value, comment }, index) => {
+      const entry = entries[index]!;
+      return entry.key === key && entry.value === value && (entry.comment ?? comment) === comment;
+    })
+  );
+}
+
+/** The same for all the scalars that one plain value may stand for. */
+export function plainForm(node: PlistNode): PlistNode {
+  if (node.kind === "date") return dateNode(toSeconds(toDate(node.seconds)));
+  return node.kind === "integer" && typeof node.value === "number" ? realNode(node.value) : node;
+}
+
 function deferTo(old: PlistNode, node: PlistNode): PlistNode {
-  if (old.kind === "real" && node.kind === "integer" && typeof node.value === "number") {
-    return realNode(node.value);
-  }
-  if (old.kind === "date" && node.kind === "date") {
-    if (toDate(old.seconds).getTime() === toDate(node.seconds).getTime()) return old;
-  }
-  return node;
+  if (old.kind === "real" && node.kind === "integer") return plainForm(node);
+  return old.kind === "date" && sameNode(plainForm(old), plainForm(node)) ? old : node;
 }
