@@ -43,16 +43,30 @@ function describeError(folder: string, { file, start, messageText }: TypeScript.
   return `${relative(folder, file.fileName)}:${line + 1}: ${message}`;
 }
 
+const libraries = new Map<string, TypeScript.SourceFile | undefined>();
+
+/** Parses the files outside the project once for all programs: they are most of the work. */
+function hostFor(folder: string, options: TypeScript.CompilerOptions): TypeScript.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  return {
+    ...host,
+    getSourceFile(path, ...rest) {
+      if (!relative(folder, path).startsWith("..")) return host.getSourceFile(path, ...rest);
+      if (!libraries.has(path)) libraries.set(path, host.getSourceFile(path, ...rest));
+      return libraries.get(path);
+    },
+  };
+}
+
 /** Compiles files that are already in a project, and writes each one's JavaScript beside it. */
 export function compileIn(
   folder: string,
   sources: readonly string[],
   options: TypeScript.CompilerOptions = {},
 ): Compiled {
-  const program = ts.createProgram(
-    sources.map((source) => join(folder, source)),
-    { ...STRICT_OPTIONS, typeRoots: [join(folder, "node_modules/@types")], ...options },
-  );
+  const all = { ...STRICT_OPTIONS, typeRoots: [join(folder, "node_modules/@types")], ...options };
+  const paths = sources.map((source) => join(folder, source));
+  const program = ts.createProgram(paths, all, hostFor(folder, all));
   const errors = ts.getPreEmitDiagnostics(program).map((error) => describeError(folder, error));
   program.emit();
   const compiled = (file: string) => join(folder, file.replace(/ts$/, "js"));

@@ -1,0 +1,61 @@
+// Runs every code block of the manual. For one page: npx vitest run docs.test.ts -t docs/dsl.md
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { checkBlock } from "./docs/blocks.js";
+import { PAGES, parsePage, readPage } from "./docs/pages.js";
+import { Sandbox } from "./docs/sandbox.js";
+import { ROOT } from "./support/folders.js";
+
+const pages = await Promise.all(PAGES.map(async (name) => ({ name, ...(await readPage(name)) })));
+
+for (const { name, blocks, links } of pages) {
+  describe(name, () => {
+    // The blocks of a page share a folder and build on each other.
+    let sandbox: Sandbox | undefined;
+    for (const block of blocks) {
+      it(`line ${block.line}: ${block.language} ${block.mark}`, () => {
+        checkBlock((sandbox ??= new Sandbox()), block);
+      });
+    }
+
+    it("links to files that exist", () => {
+      const files = links
+        .filter((link) => !/^(\w+:|#)/.test(link))
+        .map((link) => link.split("#")[0]);
+      expect(files.filter((file) => !existsSync(join(ROOT, dirname(name), file)))).toEqual([]);
+    });
+  });
+}
+
+it("only the README has commands for a fresh clone", () => {
+  const marked = pages.filter(({ blocks }) => blocks.some(({ mark }) => mark === "fresh-clone"));
+  expect(marked.filter(({ name }) => name !== "README.md")).toEqual([]);
+});
+
+describe("the check itself", () => {
+  async function check(head, text) {
+    const sandbox = new Sandbox();
+    const page = `~~~text title="a.txt"\none\ntwo\n~~~\n\n- In a list:\n\n  ~~~${head}\n${text.replace(/^/gm, "  ")}\n  ~~~\n`;
+    for (const block of (await parsePage(page)).blocks) checkBlock(sandbox, block);
+  }
+
+  it.each([
+    ["sh", "test -f a.txt", "test -f b.txt\ntrue"],
+    ["console", "$ cat \\\n a.txt >&2; false\none\ntwo\n$ echo $?\n1", "$ cat a.txt\none"],
+    ["ts", "export const n: number = 1;", "export const n: string = 1;"],
+    ["ts", "process.exit(0);", "throw new Error();"],
+    ['ts title="a.ts"', "throw new Error();", "export const n: string = 1;"],
+    ['text output="a.txt"', "one\ntwo", "one"],
+    ['text excerpt="a.txt"', "two", "three"],
+    ['sh skip="slow"', "npm ci && npm run lint", "npm run missing"],
+    ['sh skip="slow"', "npm test -w packages/dsl", "plistkit --help"],
+  ])("passes a right %s block, and fails a wrong one", async (head, right, wrong) => {
+    await check(head, right);
+    await expect(check(head, wrong)).rejects.toThrow();
+  });
+
+  it.each(["", "js", "xml", "ts ignore", 'ts skip="slow"'])("fails the form %j", async (head) => {
+    await expect(check(head, "1")).rejects.toThrow("nothing checks");
+  });
+});
