@@ -122,9 +122,13 @@ describe("the three tarballs", () => {
   });
 });
 
-it("the README's first command works in a fresh clone", { timeout: INSTALL_TIMEOUT_MS }, async () => {
-  const { blocks } = await readPage("README.md");
-  const commands = blocks.filter(({ mark }) => mark === "fresh-clone").map(({ text }) => text);
-  expect(commands).toEqual([expect.stringContaining("plist-codegen")]);
-  runIn(freshClone(), "bash", "-e", "-c", commands[0]);
-});
+it(
+  "the README's first command works in a fresh clone",
+  { timeout: INSTALL_TIMEOUT_MS },
+  async () => {
+    const { blocks } = await readPage("README.md");
+    const commands = blocks.filter(({ mark }) => mark === "fresh-clone").map(({ text }) => text);
+    expect(commands).toEqual([expect.stringContaining("plist-codegen")]);
+    runIn(freshClone(), "bash", "-e", "-c", commands[0]);
+  },
+);
