@@ -126,6 +126,8 @@ describe("toNode", () => {
     expect(faultOf(() => toNode(cycle))).toMatchObject({ code: "cycle", path: ["a", 0] });
     const same = { toPlist: () => same };
     expect(faultOf(() => toNode([same]))).toMatchObject({ code: "cycle", path: [0] });
+    const linked = { toPlist: () => [linked] };
+    expect(faultOf(() => toNode(linked))).toMatchObject({ code: "cycle", path: [0] });
   });
 
   it("freezes everything", () => {

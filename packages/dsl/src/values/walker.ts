@@ -40,6 +40,20 @@ function withoutUndefined(parts: DictParts): DictParts {
   return pick(parts, defined);
 }
 
+function partsOfObject(object: Record<string, unknown>): DictParts {
+  const extras = extrasOf(object);
+  if (extras) return partsWithExtras(object, extras);
+  const parts = { keys: Object.keys(object), values: Object.values(object), comments: undefined };
+  return withoutUndefined(parts);
+}
+
+function restoreItems(
+  items: readonly unknown[],
+  exact: ReadonlyMap<PathStep, PlistNode>,
+): unknown[] {
+  return items.map((item, index) => restoreExact(item, exact.get(index)));
+}
+
 function sorted(parts: DictParts): DictParts {
   const { keys } = parts;
   const order = [...keys.keys()].sort((a, b) => (keys[a]! < keys[b]! ? -1 : 1));
@@ -55,6 +69,8 @@ export abstract class InputWalker<Result> {
   protected depth = 0;
   private readonly steps: PathStep[] = [];
   private readonly ancestors: object[] = [];
+  /** What toPlist() returns may be new each time, so a cycle shows only in the object that made it. */
+  private makers: WeakMap<object, object> | undefined = undefined;
 
   constructor(private readonly walkOptions: WalkOptions = {}) {}
 
@@ -70,13 +86,18 @@ export abstract class InputWalker<Result> {
   protected abstract set(items: readonly unknown[]): Result;
   protected abstract dict(parts: DictParts): Result;
 
+  // Containers are entered from here, not from the helpers, to spend few stack frames a level.
   visit(input: unknown): Result {
     if (typeof input === "string") return this.string(input);
     if (typeof input === "number") return isWhole(input) ? this.integer(input) : this.real(input);
-    if (typeof input === "boolean") return this.boolean(input);
-    if (typeof input === "object") return input === null ? this.null() : this.object(input);
-    if (typeof input === "bigint") return this.integer(this.here(() => integer(input)).value);
-    return this.refuse(input);
+    if (typeof input !== "object" || input === null) return this.other(input);
+    if (Array.isArray(input)) return this.array(this.itemsOf(input));
+    if (isNode(input)) return this.node(input);
+    if (isConvertible(input)) return this.visit(this.converted(input));
+    if (isPlainObject(input)) return this.dict(this.entered(input, partsOfObject(input)));
+    if (isDate(input)) return this.date(toSeconds(input) || this.checkedSeconds(input));
+    if (isMap(input)) return this.dict(this.entered(input, this.partsOfMap(input)));
+    return isSet(input) ? this.set([...this.enter(input)]) : this.other(input);
   }
 
   /** Visits a member of the container being visited. */
@@ -112,43 +133,31 @@ export abstract class InputWalker<Result> {
       case "null":
         return this.null();
       case "array":
-        this.enter(node);
-        return this.array(node.items);
+        return this.array(this.enter(node).items);
       case "set":
-        this.enter(node);
-        return this.set(node.items);
+        return this.set(this.enter(node).items);
       case "dict":
-        return this.parts(node, partsOfEntries(node.entries));
+        return this.dict(this.entered(node, partsOfEntries(node.entries)));
     }
   }
 
-  private object(input: object): Result {
-    if (Array.isArray(input)) return this.list(input);
-    if (isPlainObject(input) && typeof input.toPlist !== "function") return this.plain(input);
-    if (isNode(input)) return this.node(input);
-    if ("toPlist" in input && typeof input.toPlist === "function") return this.converted(input);
-    if (isDate(input)) return this.date(toSeconds(input) || this.here(() => date(input)).seconds);
-    if (isBytes(input)) return this.data(viewBytes(input));
-    if (isMap(input)) return this.map(input);
-    if (!isSet(input)) return this.refuse(input);
-    this.enter(input);
-    return this.set([...input]);
+  private other(input: unknown): Result {
+    if (typeof input === "boolean") return this.boolean(input);
+    if (typeof input === "bigint") return this.integer(this.here(() => integer(input)).value);
+    if (input === null) return this.null();
+    return isBytes(input) ? this.data(viewBytes(input)) : this.refuse(input);
   }
 
-  private list(items: readonly unknown[]): Result {
-    this.enter(items);
-    const exact = extrasOf(items)?.exact;
-    return this.array(exact ? items.map((item, at) => restoreExact(item, exact.get(at))) : items);
+  private checkedSeconds(input: Date): number {
+    return this.here(() => date(input)).seconds;
   }
 
-  private plain(object: Record<string, unknown>): Result {
-    const extras = extrasOf(object);
-    if (extras) return this.parts(object, partsWithExtras(object, extras));
-    const parts = { keys: Object.keys(object), values: Object.values(object), comments: undefined };
-    return this.parts(object, withoutUndefined(parts));
+  private itemsOf(items: readonly unknown[]): readonly unknown[] {
+    const exact = extrasOf(this.enter(items))?.exact;
+    return exact ? restoreItems(items, exact) : items;
   }
 
-  private map(map: ReadonlyMap<unknown, unknown>): Result {
+  private partsOfMap(map: ReadonlyMap<unknown, unknown>): DictParts {
     const keys: string[] = [];
     const values: unknown[] = [];
     for (const [key, value] of map) {
@@ -159,31 +168,35 @@ export abstract class InputWalker<Result> {
         this.fail("invalid-value", `expected a string as a key, found ${describeValue(key)}`);
       }
     }
-    return this.parts(map, withoutUndefined({ keys, values, comments: undefined }));
+    return withoutUndefined({ keys, values, comments: undefined });
   }
 
-  private parts(container: object, parts: DictParts): Result {
+  private entered(container: object, parts: DictParts): DictParts {
     this.enter(container);
-    return this.dict(this.walkOptions.sortKeys ? sorted(parts) : parts);
+    return this.walkOptions.sortKeys ? sorted(parts) : parts;
   }
 
-  private converted(input: object): Result {
+  private converted(input: object): unknown {
     let value: unknown = input;
     for (let calls = 0; isConvertible(value); calls++) {
       if (calls === 64) this.fail("cycle", "toPlist() keeps returning objects with a toPlist()");
       const current = value;
       value = this.here(() => current.toPlist());
     }
-    return this.visit(value);
+    if (typeof value === "object" && value !== null)
+      (this.makers ??= new WeakMap()).set(value, input);
+    return value;
   }
 
-  private enter(container: object): void {
+  private enter<Container extends object>(container: Container): Container {
     const { ancestors, depth } = this;
+    const identity = this.makers?.get(container) ?? container;
     for (let level = 0; level < depth; level++) {
-      if (ancestors[level] === container) this.fail("cycle", "a value contains itself (a cycle)");
+      if (ancestors[level] === identity) this.fail("cycle", "a value contains itself (a cycle)");
     }
     checkNesting(depth, this.steps);
-    ancestors[depth] = container;
+    ancestors[depth] = identity;
+    return container;
   }
 
   private here<T>(action: () => T): T {
