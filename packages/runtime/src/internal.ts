@@ -1,0 +1,11 @@
+// For @plistkit/codegen, which pins this package's exact version. Not public API.
+export { FORMATS } from "./options.js";
+export { parseExact } from "./parse.js";
+export { readingOptionsFor } from "./reading/settings.js";
+export { formatScalar, parseScalar, type ScalarKind } from "./scalars/text.js";
+export { serializeToBytes } from "./serialize.js";
+export { toBytes } from "./text/bytes.js";
+export { decodeText } from "./text/encodings.js";
+export { nearest } from "./text/nearest.js";
+export { placeInText } from "./text/positions.js";
+export { escapeXml } from "./xml/escape.js";

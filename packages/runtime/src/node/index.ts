@@ -1,0 +1,1 @@
+export { readPlistFile, readPlistFileSync, writePlistFile, writePlistFileSync } from "./files.js";

@@ -1,0 +1,25 @@
+const SLOTS = 256;
+const MOST_KEYS = 64;
+const distinctLists: (readonly string[] | undefined)[] = new Array<undefined>(SLOTS).fill(
+  undefined,
+);
+
+/**
+ * Whether the keys from `start` to `end` all differ. Dicts come in few shapes, so a list that has
+ * passed is remembered, and the next dict of that shape costs one comparison a key.
+ */
+export function areDistinct(keys: readonly string[], start: number, end: number): boolean {
+  const count = end - start;
+  if (count < 2) return true;
+  const slot = (count * 37 + keys[start]!.length * 7 + keys[end - 1]!.length) & (SLOTS - 1);
+  const known = distinctLists[slot];
+  if (known?.length === count) {
+    let index = 0;
+    while (index < count && known[index] === keys[start + index]) index++;
+    if (index === count) return true;
+  }
+  const list = keys.slice(start, end);
+  if (new Set(list).size < count) return false;
+  if (count <= MOST_KEYS) distinctLists[slot] = list;
+  return true;
+}

@@ -1,0 +1,21 @@
+/** Something that we read, but that one of Apple's tools refuses or reads differently. */
+export type Quirk =
+  | "doctype-subset"
+  | "attribute-bracket"
+  | "comment-hyphens"
+  | "comment-in-text"
+  | "character-reference"
+  | "line-end-in-text"
+  | "markup-in-scalar"
+  | "padded-number"
+  | "loose-real"
+  | "loose-date"
+  | "empty-data-tag"
+  | "unpadded-data"
+  | "long-boolean"
+  | "wide-uid"
+  | "wide-integer"
+  | "binary-layout"
+  | "gnustep-value"
+  | "unquoted-character"
+  | "missing-semicolon";

@@ -1,0 +1,123 @@
+// What a reader makes of the values it finds. One reader for each format serves them all.
+import type { PlistNode, PlistObject, PlistValue } from "@plistkit/dsl";
+import * as dsl from "@plistkit/dsl/internal";
+
+const { isWhole, sameMembers, setProperty, toDate, toSeconds } = dsl;
+
+/** The members of the containers being read, innermost last. The three lists run in step. */
+export interface Members<T> {
+  readonly keys: string[];
+  readonly values: T[];
+  readonly comments: (string | undefined)[] | undefined;
+}
+
+export interface Sink<T> {
+  /** Whether its values cannot change, so that one may stand in several places. */
+  readonly isImmutable: boolean;
+  string(value: string): T;
+  integer(value: number | bigint): T;
+  real(value: number): T;
+  boolean(value: boolean): T;
+  /** Undefined if it cannot hold this instant. */
+  date(seconds: number): T | undefined;
+  data(bytes: Uint8Array): T;
+  uid(value: number): T;
+  null(): T;
+  array(items: T[]): T;
+  set(items: T[]): T;
+  /** The keys from `start` to `end` are all different. */
+  dict(members: Members<T>, start: number, end: number): T;
+}
+
+class PlainSink implements Sink<unknown> {
+  readonly isImmutable = false;
+  string(value: string): unknown {
+    return value;
+  }
+  integer(value: number | bigint): unknown {
+    return value;
+  }
+  real(value: number): unknown {
+    return value;
+  }
+  boolean(value: boolean): unknown {
+    return value;
+  }
+  date(seconds: number): unknown {
+    const date = toDate(seconds);
+    return Number.isNaN(date.getTime()) ? undefined : date;
+  }
+  data(bytes: Uint8Array): unknown {
+    return bytes;
+  }
+  uid(value: number): unknown {
+    return dsl.uidNode(value);
+  }
+  null(): unknown {
+    return null;
+  }
+  array(items: unknown[]): unknown {
+    return items;
+  }
+  set(items: unknown[]): unknown {
+    return new Set(items);
+  }
+  dict({ keys, values }: Members<unknown>, start: number, end: number): object {
+    const object: PlistObject = {};
+    for (let index = start; index < end; index++) setProperty(object, keys[index]!, values[index]);
+    return object;
+  }
+}
+
+class MapSink extends PlainSink {
+  override dict({ keys, values }: Members<unknown>, start: number, end: number): object {
+    const map = new Map<string, unknown>();
+    for (let index = start; index < end; index++) map.set(keys[index]!, values[index]);
+    return map;
+  }
+}
+
+/** Plain values wherever they lose nothing; a node or a `Map` elsewhere. */
+class ExactSink extends PlainSink {
+  override real(value: number): unknown {
+    return isWhole(value) ? dsl.realNode(value) : value;
+  }
+  override date(seconds: number): unknown {
+    const date = toDate(seconds);
+    return toSeconds(date) === seconds ? date : dsl.dateNode(seconds);
+  }
+  override dict(members: Members<unknown>, start: number, end: number): object {
+    const object = super.dict(members, start, end);
+    const { keys } = members;
+    // An object moves only the keys that are whole numbers, and those start with a digit.
+    let index = start;
+    while (index < end && keys[index]!.charCodeAt(0) > 0x39) index++;
+    if (index === end || sameMembers(Object.keys(object), keys.slice(start, end))) return object;
+    return MAPS.dict(members as Members<PlistValue>, start, end) as object;
+  }
+}
+
+export const PLAIN = /* @__PURE__ */ new PlainSink() as Sink<PlistValue>;
+export const MAPS = /* @__PURE__ */ new MapSink() as Sink<PlistValue>;
+export const EXACT: Sink<unknown> = /* @__PURE__ */ new ExactSink();
+
+export const NODES: Sink<PlistNode> = {
+  isImmutable: true,
+  string: dsl.stringNode,
+  integer: dsl.integerNode,
+  real: dsl.realNode,
+  boolean: dsl.booleanNode,
+  date: dsl.dateNode,
+  data: dsl.dataNode,
+  uid: dsl.uidNode,
+  null: () => dsl.NULL_NODE,
+  array: dsl.arrayNode,
+  set: dsl.setNode,
+  dict({ keys, values, comments }, start, end) {
+    const entries = [];
+    for (let index = start; index < end; index++) {
+      entries.push(dsl.dictEntry(keys[index]!, values[index]!, comments?.[index]));
+    }
+    return dsl.dictNode(entries);
+  },
+};

@@ -1,0 +1,86 @@
+import { decodeLatin1, encodeUtf8 } from "../text/bytes.js";
+
+const ALPHABET = /* @__PURE__ */ encodeUtf8(
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
+);
+const EQUALS = 0x3d;
+const BLANK = -2;
+const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
+  byte === 0x20 || (byte >= 0x09 && byte <= 0x0d) ? BLANK : ALPHABET.indexOf(byte),
+);
+
+export function base64Length(bytes: number): number {
+  return Math.ceil(bytes / 3) * 4;
+}
+
+/** Encodes a range of `data` into `out`, and returns where it ends there. */
+export function writeBase64(
+  data: Uint8Array,
+  start: number,
+  end: number,
+  out: Uint8Array,
+  outStart: number,
+): number {
+  let at = outStart;
+  for (let offset = start; offset < end; offset += 3, at += 4) {
+    const left = end - offset;
+    const second = left > 1 ? data[offset + 1]! : 0;
+    const bits = (data[offset]! << 16) | (second << 8) | (left > 2 ? data[offset + 2]! : 0);
+    out[at] = ALPHABET[bits >> 18]!;
+    out[at + 1] = ALPHABET[(bits >> 12) & 63]!;
+    out[at + 2] = left > 1 ? ALPHABET[(bits >> 6) & 63]! : EQUALS;
+    out[at + 3] = left > 2 ? ALPHABET[bits & 63]! : EQUALS;
+  }
+  return at;
+}
+
+export function encodeBase64(data: Uint8Array): string {
+  const out = new Uint8Array(base64Length(data.length));
+  return decodeLatin1(out, 0, writeBase64(data, 0, data.length, out, 0));
+}
+
+export interface Decoded {
+  /** Undefined if the text is not base64. */
+  readonly data: Uint8Array | undefined;
+  /** The offset of the fault, or the end. */
+  readonly end: number;
+  readonly isPadded: boolean;
+}
+
+/** Skips white space, keeps an unpadded tail, and goes on after padding, as Apple does. */
+export function decodeBase64(text: Uint8Array, start: number, end: number): Decoded {
+  const out = new Uint8Array(((end - start) * 3) >>> 2);
+  let [length, bits, pending, owed, offset] = [0, 0, 0, 0, start];
+  for (; offset < end; offset++) {
+    // Whole groups of four with nothing between them are nearly all of the text.
+    while (pending === 0 && offset + 4 < end) {
+      const group =
+        (VALUES[text[offset]!]! << 18) |
+        (VALUES[text[offset + 1]!]! << 12) |
+        (VALUES[text[offset + 2]!]! << 6) |
+        VALUES[text[offset + 3]!]!;
+      if (group < 0) break;
+      out[length] = group >> 16;
+      out[length + 1] = group >> 8;
+      out[length + 2] = group;
+      length += 3;
+      offset += 4;
+    }
+    const value = VALUES[text[offset]!]!;
+    if (value >= 0) {
+      bits = (bits << 6) | value;
+      if (pending > 0) out[length++] = bits >> (6 - 2 * pending);
+      pending = (pending + 1) & 3;
+    } else if (text[offset] === EQUALS && pending !== 1) {
+      owed = pending === 2 ? 1 : 0;
+      pending = 0;
+    } else if (value !== BLANK) break;
+  }
+  const data = offset < end || pending === 1 ? undefined : out.slice(0, length);
+  return { data, end: offset, isPadded: pending === 0 && owed === 0 };
+}
+
+export function parseBase64(text: string): Uint8Array | undefined {
+  const bytes = encodeUtf8(text);
+  return decodeBase64(bytes, 0, bytes.length).data;
+}

@@ -1,0 +1,59 @@
+import type { PlistInput } from "@plistkit/dsl";
+import { BinaryWriter } from "./binary/writer.js";
+import { JsonWriter } from "./json/writer.js";
+import { GnustepWriter, OpenStepWriter, StringsWriter } from "./openstep/writer.js";
+import { FORMATS, oneOf, refuseOption, type Format, type SerializeOptions } from "./options.js";
+import { encodeUtf8, showUtf8 } from "./text/bytes.js";
+import type { WriteOptions } from "./writing/layout.js";
+import { Output, tooLarge } from "./writing/output.js";
+import { XmlWriter } from "./xml/writer.js";
+
+const TEXT_WRITERS = {
+  json: JsonWriter,
+  openstep: OpenStepWriter,
+  gnustep: GnustepWriter,
+  strings: StringsWriter,
+};
+
+function write(input: unknown, options: WriteOptions, asBytes: boolean): string | Uint8Array {
+  const format = oneOf("format", options.format, FORMATS) ?? "xml";
+  if (format === "binary" && options.envelope === false) {
+    refuseOption("envelope", "true, since a binary plist has no fragment,", false);
+  }
+  try {
+    if (format !== "xml" && format !== "binary") {
+      const text = new TEXT_WRITERS[format](options).write(input);
+      return asBytes ? encodeUtf8(text) : text;
+    }
+    return Output.lend((out) => {
+      (format === "xml" ? new XmlWriter(out, options) : new BinaryWriter(out, options)).write(
+        input,
+      );
+      return asBytes || format === "binary" ? out.toBytes() : showUtf8(out.bytes, 0, out.length);
+    });
+  } catch (error) {
+    const isTooLong = error instanceof Error && /string length|string longer/.test(error.message);
+    throw isTooLong ? tooLarge() : error;
+  }
+}
+
+/** Writes a binary plist. Equal input gives equal bytes. */
+export function serialize(
+  input: PlistInput,
+  options: SerializeOptions & { readonly format: "binary" },
+): Uint8Array;
+/** Writes a plist as text: by default XML, byte for byte as Apple writes it, in the given order. */
+export function serialize(
+  input: PlistInput,
+  options?: SerializeOptions & { readonly format?: Exclude<Format, "binary"> | undefined },
+): string;
+/** Writes a plist in a format chosen at run time: bytes for binary, else text. */
+export function serialize(input: PlistInput, options?: SerializeOptions): string | Uint8Array;
+export function serialize(input: PlistInput, options: SerializeOptions = {}): string | Uint8Array {
+  return write(input, options, false);
+}
+
+/** The bytes of the file, without a string on the way. */
+export function serializeToBytes(input: unknown, options: WriteOptions = {}): Uint8Array {
+  return write(input, options, true) as Uint8Array;
+}

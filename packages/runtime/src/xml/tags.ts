@@ -1,0 +1,72 @@
+export const ELEMENTS = [
+  "key",
+  "string",
+  "integer",
+  "real",
+  "date",
+  "data",
+  "true",
+  "false",
+  "dict",
+  "array",
+  "plist",
+] as const;
+
+export type Element = (typeof ELEMENTS)[number];
+
+export type Form = "opening" | "closing" | "empty";
+
+/** A tag, with its usual spelling after the `<` as two words that cover it from both ends. */
+export interface Tag {
+  readonly element: Element;
+  readonly form: Form;
+  readonly length: number;
+  readonly head: number;
+  readonly tail: number;
+}
+
+function word(text: string): number {
+  return [...text].reduceRight((sum, letter) => (sum << 8) | letter.charCodeAt(0), 0);
+}
+
+export function makeTag(element: Element, form: Form): Tag {
+  const text =
+    form === "closing" ? `/${element}>` : form === "empty" ? `${element}/>` : `${element}>`;
+  return {
+    element,
+    form,
+    length: text.length,
+    head: word(text.slice(0, 4)),
+    tail: word(text.slice(-4)),
+  };
+}
+
+function slotOf(head: number): number {
+  return Math.imul(head, 0x9e3779b1) >>> 24;
+}
+
+const USUAL_TAGS = /* @__PURE__ */ (() => {
+  const table = new Array<Tag | undefined>(256).fill(undefined);
+  const tags = [
+    ...ELEMENTS.map((name) =>
+      makeTag(name, name === "true" || name === "false" ? "empty" : "opening"),
+    ),
+    ...(["dict", "array", "plist"] as const).map((name) => makeTag(name, "closing")),
+  ];
+  for (const tag of tags) table[slotOf(tag.head)] = tag;
+  return table;
+})();
+
+/** Whether the tag's usual spelling stands at `offset`. Eight bytes must be left there. */
+export function isSpelled(view: DataView, offset: number, tag: Tag): boolean {
+  return (
+    view.getInt32(offset, true) === tag.head &&
+    view.getInt32(offset + tag.length - 4, true) === tag.tail
+  );
+}
+
+/** Fast path for a tag with no attributes or blanks: two comparisons instead of one a letter. */
+export function usualTag(view: DataView, offset: number): Tag | undefined {
+  const tag = USUAL_TAGS[slotOf(view.getInt32(offset, true))];
+  return tag !== undefined && isSpelled(view, offset, tag) ? tag : undefined;
+}
