@@ -1,0 +1,159 @@
+// Tells a dict whose keys are data from a dict of named settings. In doubt it is the latter.
+import { censusOf, fill, type Census } from "./census.js";
+import { count, groupBy, share } from "./collections.js";
+import { broadKinds, isDict, textOf, type Occurrence } from "./occurrence.js";
+import { isData, isLocale, isReverseDomain, mayBeData, wordsOf } from "./spelling.js";
+
+/** What lies around the dicts in question. */
+export interface Surroundings {
+  readonly isRoot: boolean;
+  /** The map whose values they are. */
+  readonly outerMap: Census | undefined;
+  /** Whether some string in the samples refers to this key. */
+  readonly isMentioned: (key: string) => boolean;
+}
+
+/** From this many keys on, a pattern among them is no accident. */
+const SEVERAL = 8;
+/** More settings of one type than anybody names. */
+const MULTITUDE = 64;
+
+export function isMap(census: Census, around: Surroundings): boolean {
+  if (keysAreData(census)) return true;
+
+  const kinds = broadKinds(census.values);
+  if (kinds.size > 1) return keysDrift(census) && holdsOnlyText(census);
+  if (census.keys.length >= 2 && census.keys.every(isLocale)) return true;
+  // At the root such keys are settings in a namespace, as entitlements are.
+  if (!around.isRoot && census.keys.every(isReverseDomain)) return true;
+  // A set of switches has one type of value, and each file picks its own.
+  if (kinds.has("boolean")) return census.keys.length >= 4 * MULTITUDE;
+
+  return (
+    keysResembleData(census) ||
+    keysRecurInValues(census) ||
+    keysDrift(census) ||
+    (census.keys.length >= 2 * MULTITUDE && !keysAreSettled(census)) ||
+    (kinds.has("dict")
+      ? holdsEntries(census, around)
+      : isLongList(census) || (around.outerMap !== undefined && isTable(around.outerMap, census)))
+  );
+}
+
+function keysAreData({ keys }: Census): boolean {
+  return share(keys, isData) >= (keys.length < SEVERAL ? 1 : 0.8);
+}
+
+function keysResembleData({ keys }: Census): boolean {
+  if (keys.length >= SEVERAL) return share(keys, mayBeData) >= 0.7;
+  return keys.length >= 3 && share(keys, isData) >= 0.75;
+}
+
+/** Several dicts agree on their keys, as the rows of a table do. */
+function keysAreSettled(census: Census): boolean {
+  return census.dicts.length >= 3 && fill(census) >= 0.75;
+}
+
+/** Each dict brings keys of its own, and no key is common to most of them. */
+function keysDrift(census: Census): boolean {
+  const { dicts, keys, byKey } = census;
+  const filled = count(dicts, (dict) => dict.children.length > 0);
+  if (filled < 4 || keys.length < 1.5 * SEVERAL) return false;
+  const uses = [...byKey.values()].map((values) => values.length);
+  if (uses.some((used) => used > 0.9 * filled)) return false;
+  return keys.length >= MULTITUDE / 2 ? fill(census) <= 0.3 : share(uses, (n) => n === 1) >= 0.75;
+}
+
+/** Strings and lists of them, under names written like environment variables. */
+function holdsOnlyText({ keys, values }: Census): boolean {
+  return (
+    share(keys, (key) => /^[A-Z][A-Z\d]*_/.test(key)) >= 0.75 &&
+    values.every(({ node }) => node.kind === "string" || node.kind === "array")
+  );
+}
+
+function isLongList(census: Census): boolean {
+  return census.keys.length >= MULTITUDE && !keysAreSettled(census);
+}
+
+/** `alpha: "alpha.glif"`, or `alpha: { name: "alpha" }`: the dict is an index of its values. */
+function keysRecurInValues({ keys, values }: Census): boolean {
+  const bare = (text: string): string => text.replace(/[^\p{L}\d]/gu, "").toLowerCase();
+  const recurs = (value: Occurrence): boolean => {
+    const key = value.step as string;
+    if (isDict(value)) return value.children.some((field) => textOf(field) === key);
+    const stem = /^(.+)\.\w+$/.exec(textOf(value) ?? "")?.[1];
+    return stem === undefined ? keys.length >= SEVERAL && textOf(value) === key : same(stem, key);
+  };
+  const same = (a: string, b: string): boolean => bare(a) === bare(b);
+  return keys.length >= 2 && share(values, recurs) >= 0.8;
+}
+
+/** Whether dicts under names are entries of one kind, rather than sections or settings. */
+function holdsEntries(census: Census, around: Surroundings): boolean {
+  const { keys } = census;
+  const entries = censusOf(census.values);
+  if (isTable(census, entries)) return true;
+
+  const likeness = likenessOf(entries);
+  if (keys.length >= 2 && likeness >= 0.4 && share(keys, around.isMentioned) >= 0.6) return true;
+  if (likeness >= 0.4 && keys.some(isData) && share(keys, mayBeData) > 0.5) return true;
+  if (likeness < 0.75 || keysAreSettled(census)) return false;
+  if (keys.length >= 3 && share(keys, (key) => isReverseDomain(key) || isData(key)) > 0.5) {
+    return true;
+  }
+  if (keysNameTheirType(keys)) return false;
+  return keys.length >= (areMeasures(entries) ? MULTITUDE : SEVERAL);
+}
+
+/** The part of the fields that have a counterpart, of the same type, in another dict. */
+function likenessOf({ values, byKey }: Census): number {
+  let matched = 0;
+  for (const fields of byKey.values()) {
+    if (fields.length > 1 && broadKinds(fields).size === 1) matched += fields.length;
+  }
+  return values.length === 0 ? 0 : matched / values.length;
+}
+
+/** "Text Color", "Link Color", "Cursor Color": settings named after what they all are. */
+function keysNameTheirType(keys: readonly string[]): boolean {
+  const nouns = keys.flatMap((key) => [...new Set(wordsOf(key).slice(1))]);
+  const uses = groupBy(nouns, (noun) => noun);
+  return [...uses.values()].some((used) => used.length >= 0.6 * keys.length);
+}
+
+/** Colours, points, ranges: the same few numbers in each, and no text that tells them apart. */
+function areMeasures(entries: Census): boolean {
+  return (
+    fill(entries) >= 0.75 &&
+    [...entries.byKey.values()].every(
+      (fields) =>
+        fields.every(({ children }) => children.length === 0) &&
+        new Set(fields.map(textOf)).size <= 2,
+    )
+  );
+}
+
+/** Rows of cells of one type, whose columns are the same things as the rows, or are as varied. */
+function isTable(rows: Census, cells: Census): boolean {
+  const kinds = broadKinds(cells.values);
+  if (kinds.size !== 1 || kinds.has("dict") || kinds.has("array")) return false;
+  if (rows.keys.length < 2 || cells.values.length < 6) return false;
+
+  const common = count(cells.keys, (key) => rows.byKey.has(key));
+  if (common >= 2 && common >= 0.25 * Math.min(rows.keys.length, cells.keys.length)) return true;
+
+  // Sections of settings have no key in common; records have nearly all in common.
+  const repeated = count(cells.byKey.values(), (column) => column.length > 1);
+  const isRagged = fill(cells) <= 0.6 && repeated >= 0.25 * cells.keys.length;
+  const hasFixedColumn = [...cells.byKey.values()].some(
+    (column) => column.length === cells.dicts.length,
+  );
+  return (
+    kinds.has("real") &&
+    isRagged &&
+    !hasFixedColumn &&
+    rows.keys.length >= 4 &&
+    cells.keys.length >= 5
+  );
+}

@@ -1,0 +1,78 @@
+import type { PathStep, PlistNode } from "@plistkit/dsl";
+import { checkNesting, type NodeKind } from "@plistkit/dsl/internal";
+import type { Rule } from "./overrides.js";
+
+/** One value at one place of one sample. A node alone will not do: binary plists share them. */
+export interface Occurrence {
+  readonly node: PlistNode;
+  readonly parent: Occurrence | undefined;
+  /** Its key or index in the parent; for a root, the sample's name. */
+  readonly step: PathStep;
+  readonly comment: string | undefined;
+  children: readonly Occurrence[];
+  /** The overrides whose paths match it. */
+  rules: Rule[] | undefined;
+}
+
+const NONE: readonly Occurrence[] = [];
+
+export function occurrenceOf(
+  node: PlistNode,
+  step: PathStep,
+  parent?: Occurrence,
+  comment?: string,
+  depth = 0,
+): Occurrence {
+  const self: Occurrence = { node, parent, step, comment, children: NONE, rules: undefined };
+  if (node.kind === "dict") {
+    checkNesting(depth);
+    self.children = node.entries.map((entry) =>
+      occurrenceOf(entry.value, entry.key, self, entry.comment, depth + 1),
+    );
+  } else if (node.kind === "array" || node.kind === "set") {
+    checkNesting(depth);
+    self.children = node.items.map((item, index) =>
+      occurrenceOf(item, index, self, undefined, depth + 1),
+    );
+  }
+  return self;
+}
+
+/** The sample and the path of an occurrence, for a message. */
+export function whereIs(occurrence: Occurrence): { file: string; path: PathStep[] } {
+  const path: PathStep[] = [];
+  let at = occurrence;
+  for (; at.parent; at = at.parent) path.push(at.step);
+  return { file: String(at.step), path: path.reverse() };
+}
+
+export function childrenOf(occurrences: readonly Occurrence[]): Occurrence[] {
+  const children: Occurrence[] = [];
+  for (const occurrence of occurrences) {
+    for (const child of occurrence.children) children.push(child);
+  }
+  return children;
+}
+
+export function childAt(dict: Occurrence, key: string): Occurrence | undefined {
+  return dict.children.find((child) => child.step === key);
+}
+
+export function isDict({ node }: Occurrence): boolean {
+  return node.kind === "dict";
+}
+
+export function textOf({ node }: Occurrence): string | undefined {
+  return node.kind === "string" ? node.value : undefined;
+}
+
+/** The kind of a value, with integers counted among the reals. */
+export function broadKind({ node }: Occurrence): NodeKind {
+  return node.kind === "integer" ? "real" : node.kind;
+}
+
+export function broadKinds(occurrences: readonly Occurrence[]): Set<NodeKind> {
+  const kinds = new Set<NodeKind>();
+  for (const occurrence of occurrences) kinds.add(broadKind(occurrence));
+  return kinds;
+}

@@ -1,0 +1,149 @@
+import { PlistError } from "@plistkit/dsl";
+import { ANY_STEP, formatPattern, parsePattern, quote, type Pattern } from "@plistkit/dsl/internal";
+import { nearest } from "@plistkit/runtime/internal";
+import { compareText, count } from "./collections.js";
+import { childrenOf, isDict, type Occurrence } from "./occurrence.js";
+
+/** What to make of the values at one path, in place of what would be inferred. */
+export interface Override {
+  /** Whether the dict's keys are data (`Record<string, T>`) or named settings. */
+  readonly as?: "map" | "interface" | undefined;
+  /** Whether the key may be missing. `false` makes it required. */
+  readonly optional?: boolean | undefined;
+  /** Allows only the strings that the samples have here, and any that are listed. */
+  readonly enum?: boolean | readonly string[] | undefined;
+  /** The key whose string tells the variants of these dicts apart; `false` for no union. */
+  readonly tag?: string | false | undefined;
+  /** Allows integers past 2^53. */
+  readonly bigint?: boolean | undefined;
+  /** The name of the generated type. */
+  readonly typeName?: string | undefined;
+  /** The name of the property, which is otherwise the key itself. */
+  readonly propertyName?: string | undefined;
+}
+
+type Setting = keyof Override;
+
+export interface Rule {
+  readonly pattern: Pattern;
+  readonly override: Override;
+  /** Of two rules for one place, the higher wins. */
+  readonly rank: number;
+  readonly matches: readonly Occurrence[];
+  /** The settings that found something to apply to. */
+  readonly used: Set<Setting>;
+}
+
+const APPLIES_TO: Record<Setting, string> = {
+  as: "a dict",
+  optional: "a key of an interface, other than a tag",
+  enum: "a string",
+  tag: "dicts that are not maps",
+  bigint: "an integer",
+  typeName: "a value",
+  propertyName: "a key of an interface",
+};
+
+/** Marks the values that each override's path matches. A path with fewer `*` ranks higher. */
+export function attachRules(
+  roots: readonly Occurrence[],
+  overrides: readonly (readonly [path: string, override: Override])[],
+): Rule[] {
+  const wildcards = (pattern: Pattern): number => count(pattern, (step) => step === ANY_STEP);
+  return overrides
+    .map(([path, override]) => ({ pattern: parsePattern(path), override }))
+    .sort((a, b) => wildcards(b.pattern) - wildcards(a.pattern))
+    .map(({ pattern, override }, rank) => {
+      const matches = match(roots, pattern);
+      const rule: Rule = { pattern, override, rank, matches, used: new Set() };
+      for (const value of matches) (value.rules ??= []).push(rule);
+      return rule;
+    });
+}
+
+function stepInto(values: readonly Occurrence[], step: Pattern[number]): Occurrence[] {
+  return childrenOf(values).filter((child) => step === ANY_STEP || String(child.step) === step);
+}
+
+function match(roots: readonly Occurrence[], pattern: Pattern): readonly Occurrence[] {
+  const matches = pattern.reduce(stepInto, roots);
+  if (matches.length > 0) return matches;
+  throw new PlistError(
+    "invalid-path",
+    `the path ${formatPattern(pattern)} matches nothing in the samples${suggest(roots, pattern)}`,
+  );
+}
+
+/** Mends each step that leads nowhere: a misspelt key, or a forgotten `*`. */
+function suggest(roots: readonly Occurrence[], pattern: Pattern): string {
+  const mended: Pattern[number][] = [];
+  let values = roots;
+  const take = (step: Pattern[number]): void => {
+    mended.push(step);
+    values = stepInto(values, step);
+  };
+  for (const step of pattern) {
+    if (stepInto(values, step).length > 0) {
+      take(step);
+      continue;
+    }
+    const here = formatPattern(mended);
+    if (step === ANY_STEP) return `; there is nothing in ${here}`;
+    const keys = keysOf(values);
+    const key = nearest(step, keys);
+    const keyBelow = key ?? nearest(step, keysOf(childrenOf(values)));
+    if (keyBelow === undefined) return keys.length > 0 ? `; ${here} has ${listKeys(keys)}` : "";
+    if (key === undefined) take(ANY_STEP);
+    take(keyBelow);
+  }
+  return `; did you mean ${formatPattern(mended)}?`;
+}
+
+function keysOf(values: readonly Occurrence[]): string[] {
+  const keys = childrenOf(values.filter(isDict)).map((child) => child.step as string);
+  return [...new Set(keys)].sort(compareText);
+}
+
+function listKeys(keys: readonly string[]): string {
+  const shown = keys.slice(0, 8).map(quote).join(", ");
+  return keys.length > 8 ? `${shown} and ${keys.length - 8} more` : shown;
+}
+
+/** What the user said about `values`, which share one type. */
+export function settingFor<Name extends Setting>(
+  values: readonly Occurrence[],
+  name: Name,
+): Override[Name] {
+  let winner: Rule | undefined;
+  for (const { rules } of values) {
+    if (rules === undefined) continue;
+    for (const rule of rules) {
+      if (rule.override[name] === undefined) continue;
+      rule.used.add(name);
+      if (!winner || rule.rank > winner.rank) winner = rule;
+    }
+  }
+  return winner?.override[name];
+}
+
+/** An override that changes nothing is a mistake, as one that matches nothing is. */
+export function checkRulesUsed(rules: readonly Rule[]): void {
+  for (const { pattern, override, matches, used } of rules) {
+    const settings = Object.keys(APPLIES_TO) as Setting[];
+    const idle = settings.find((name) => override[name] !== undefined && !used.has(name));
+    if (idle === undefined) continue;
+
+    const what = idle === "as" ? override.as : idle;
+    const kinds = [...new Set(matches.map(({ node }) => node.kind))].sort();
+    const isAboutKey = idle === "optional" || idle === "propertyName";
+    const hint =
+      !isAboutKey && matches.some(({ children }) => children.length > 0)
+        ? `; for what it holds, write ${formatPattern([...pattern, ANY_STEP])}`
+        : "";
+    const found = isAboutKey ? "is none" : `has the type ${kinds.join(" or ")}`;
+    throw new PlistError(
+      "invalid-option",
+      `"${what}" applies to ${APPLIES_TO[idle]}, but ${formatPattern(pattern)} ${found}${hint}`,
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import type { Shape } from "../shape/types.js";
+import { compareText } from "./collections.js";
+import { textOf, type Occurrence } from "./occurrence.js";
+import { settingFor } from "./overrides.js";
+
+export function stringShape(strings: readonly Occurrence[]): Shape {
+  const wanted = settingFor(strings, "enum");
+  if (!wanted) return { kind: "string" };
+  const values = new Set([
+    ...strings.map((value) => textOf(value)!),
+    ...(wanted === true ? [] : wanted),
+  ]);
+  return { kind: "string", values: [...values].sort(compareText) };
+}
+
+export function tagShape(tags: readonly Occurrence[]): Shape {
+  // A tag is an enum already, so asking for one is no mistake.
+  settingFor(tags, "enum");
+  return { kind: "string", values: [textOf(tags[0]!)!] };
+}
+
+export function numberShapes(numbers: readonly Occurrence[]): Shape[] {
+  const integers = numbers.filter(({ node }) => node.kind === "integer");
+  const big =
+    settingFor(integers, "bigint") === true ||
+    integers.some(({ node }) => node.kind === "integer" && typeof node.value === "bigint");
+  if (integers.length === numbers.length) return [{ kind: "integer", big }];
+  // Integers beside reals make a real, unless a real would round them.
+  return big ? [{ kind: "integer", big }, { kind: "real" }] : [{ kind: "real" }];
+}

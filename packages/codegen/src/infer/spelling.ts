@@ -1,0 +1,77 @@
+// What the spelling of a key says about it: did a programmer choose it, or did it come with the data?
+
+function anyOf(words: string): string {
+  return `(?:${words.trim().split(/\s+/).join("|")})`;
+}
+
+const FILE_EXTENSION = anyOf(`
+  png jpe?g gif tiff? bmp webp heic svg pdf icns ico psd pvr ccz tga ktx
+  mp[34] m4[av] mov wav aiff? caf ogg flac ttf otf woff2? glif
+  txt md rtf html? css js ts json xml ya?ml csv plist strings nib xib storyboardc? lproj
+  swift cpp mm py rb sh zip gz tar dmg pkg ipa dylib framework bundle kext appex efi bin dat`);
+const TOP_LEVEL_DOMAIN = anyOf("com org net edu gov io dev co uk de fr jp cn ru ch nl ca au eu");
+const LANGUAGE = anyOf(`
+  ar bg ca cs da de el en es et fa fi fr he hi hr hu it ja ko lt lv ms nb nl pl pt ro ru sk sl sr
+  sv th tr uk vi zh`);
+
+const IDENTIFIERS = [
+  /^[-+]?\d+(?:[.,:_-]\d+)*$/, // numbers, versions, days, addresses
+  /^\d{4}-\d\d-\d\d[T ]\d/, // instants
+  /^(?:0x|U\+|#)[\da-f]{2,}(?:-0x[\da-f]+)*$/i,
+  /^(?=\D*\d)[\da-f]{8,}$/i, // hashes
+  /^(?:[\da-f]{2}[:-]){5}[\da-f]{2}$/i, // hardware addresses
+  /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i, // UUIDs
+  /^(?=(?:[A-Z]*\d+(?=[A-Z])){2})[A-Z\d]{8,}$/, // serial numbers
+  /^[a-z][a-z\d+.-]*:\/\//i, // URLs
+  /^[^\s@]+@[\w-]+\.[\w.-]+$/, // mail addresses
+  /^[~.]{0,2}\/\w|^[^\s/]+\/[^\s/]+\/[^\s/]/, // paths
+  /^(?:application|audio|font|image|text|video)\/[\w.+-]+$/, // media types
+  /^\w+\(0x[\da-f]+[,)]/i, // device paths
+  new RegExp(`[^.]\\.${FILE_EXTENSION}$`, "i"),
+  new RegExp(`^(?:[a-z\\d*-]+\\.)+${TOP_LEVEL_DOMAIN}$`),
+];
+const SENTENCE = /%(?:\d\$)?(?:@|l{0,2}[dius]\b|\.?\d*f\b)|\s\S*[\p{L}\d][.?!…:]$/u;
+const REVERSE_DOMAIN = new RegExp(`^(?:${TOP_LEVEL_DOMAIN}|[a-z]{2}|group|public)\\.[\\w-]+\\.?`);
+const LOCALE = new RegExp(`^(?:${LANGUAGE}(?:[-_](?:[A-Z][a-z]{3}|[A-Z]{2}|\\d{3}))*|Base)$`);
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lo}+|\d+/gu;
+
+/** Longer than any name; it also keeps the patterns above from meeting long texts. */
+const LONGEST_NAME = 200;
+
+/** The words of `camelCase`, `snake_case` or spaced text, in lower case. */
+export function wordsOf(text: string): string[] {
+  return (text.match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+
+/** An id, a number, a file name, an address or a sentence: nobody names a setting so. */
+export function isData(text: string): boolean {
+  return (
+    text.length > LONGEST_NAME ||
+    IDENTIFIERS.some((pattern) => pattern.test(text)) ||
+    SENTENCE.test(text)
+  );
+}
+
+/** A phrase, a dotted or numbered name, or one character: data, if a dict holds many of them. */
+export function mayBeData(key: string): boolean {
+  return /^.$|\s\p{Ll}|\S[./:]\S|\d$|^@/u.test(key) || isData(key);
+}
+
+/** Like `com.example.app`. It names either a thing or a setting in a namespace. */
+export function isReverseDomain(text: string): boolean {
+  return REVERSE_DOMAIN.test(text);
+}
+
+export function isLocale(key: string): boolean {
+  return LOCALE.test(key);
+}
+
+/** Written like a constant in a program, rather than like prose or an id. */
+export function isSymbol(text: string): boolean {
+  return /^[\p{L}_$][\p{L}\d_$.:/+-]*$/u.test(text) && (isReverseDomain(text) || !isData(text));
+}
+
+/** Written like the name of a class: `URLDownloader`, `TextField`, `com.example.wifi`. */
+export function isClassName(text: string): boolean {
+  return isReverseDomain(text) || /^[A-Z][A-Za-z\d]*[A-Z][a-z][A-Za-z\d]*$/.test(text);
+}

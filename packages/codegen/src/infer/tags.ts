@@ -1,0 +1,174 @@
+// Finds the key whose string tells which other keys a dict has.
+import { PlistError } from "@plistkit/dsl";
+import { describeKind, quote } from "@plistkit/dsl/internal";
+import { didYouMean } from "../suggest.js";
+import { censusOf, type Census } from "./census.js";
+import { compareText, groupBy, share } from "./collections.js";
+import { broadKind, childAt, isDict, textOf, whereIs, type Occurrence } from "./occurrence.js";
+import { isClassName, isSymbol, wordsOf } from "./spelling.js";
+
+/** A key that ends so says what its dict is. */
+const SAYS_TYPE = /^(?:type|subtype|kind|class|variant|discriminator)$/;
+/** A key that ends so may say it, or may be one setting among others. */
+const MAY_SAY_TYPE =
+  /^(?:action|category|cmd|command|event|format|method|mode|op|operation|operator|protocol|provider|role|shape|style|tag)$/;
+/** A key that ends so tells one thing from another of its type, or is private. */
+const NEVER_SAYS_TYPE =
+  /name$|^(?:[gu]u?id|id|identifier|key|ref|reference|title|label|caption|description|comment|note|summary|text|message|value|path|file|url|uri|host|email|user|author|owner|version|date|password|secret|token|hash)s?$/;
+
+const MOST_VARIANTS = 256;
+const MOST_CANDIDATES = 8;
+
+/** How much a key and its values look like a tag, before the other keys are looked at. */
+const LOOK = { plain: 0, fair: 1, strong: 2 } as const;
+
+interface Candidate {
+  readonly key: string;
+  readonly look: number;
+  /** The dicts under each value of the key. */
+  readonly groups: readonly (readonly Occurrence[])[];
+}
+
+/** The dicts that have one key with one type of value. */
+type Trait = readonly Occurrence[];
+
+/** `repeats` is whether one sample can hold many of these dicts, as an array does. */
+export function findTag(census: Census, repeats: boolean): string | undefined {
+  const candidates = census.keys
+    .flatMap((key) => candidateFor(key, census) ?? [])
+    .sort(
+      (a, b) => b.look - a.look || b.groups.length - a.groups.length || compareText(a.key, b.key),
+    )
+    .slice(0, MOST_CANDIDATES);
+  if (candidates.length === 0) return undefined;
+
+  const own = traitsOf(census, (value) => value.parent!);
+  const withNested = [...own, ...nestedTraits(census)];
+  const found =
+    candidates.find((tag) => predicts(tag, own, repeats) || predicts(tag, withNested, repeats)) ??
+    candidates.find((tag) => repeats && differsFromOwner(tag));
+  return found?.key;
+}
+
+function candidateFor(key: string, { dicts, byKey, keys }: Census): Candidate | undefined {
+  const values = byKey.get(key)!;
+  if (values.length < dicts.length || !values.every(textOf)) return undefined;
+  const words = wordsOf(key);
+  const word = words.pop() ?? "";
+  if (NEVER_SAYS_TYPE.test(word)) return undefined;
+
+  const byTag = groupBy(values, (value) => textOf(value)!);
+  if (byTag.size > MOST_VARIANTS) return undefined;
+  // "IdentifierType" beside "Identifier" is first of all the type of that one value.
+  const isOfSibling =
+    SAYS_TYPE.test(word) &&
+    keys.some((other) => wordsOf(other).join() === words.join() && words.length > 0);
+  const look = lookOf(word, [...byTag.keys()], isOfSibling);
+  if (look === undefined || (byTag.size === 1 && look < LOOK.strong)) return undefined;
+  const groups = [...byTag.values()].map((group) => group.map((value) => value.parent!));
+  return { key, look, groups };
+}
+
+function lookOf(word: string, tags: readonly string[], isOfSibling: boolean): number | undefined {
+  const areSymbols = tags.every(isSymbol);
+  if (SAYS_TYPE.test(word)) return areSymbols && !isOfSibling ? LOOK.strong : LOOK.fair;
+  if (!areSymbols) return undefined;
+  return MAY_SAY_TYPE.test(word) || share(tags, isClassName) >= 0.5 ? LOOK.fair : LOOK.plain;
+}
+
+function traitsOf({ byKey }: Census, ownerOf: (value: Occurrence) => Occurrence): Trait[] {
+  return [...byKey.values()].flatMap((values) =>
+    [...groupBy(values, broadKind).values()].map((ofKind) => ofKind.map(ownerOf)),
+  );
+}
+
+/** The keys one level down count too, since a variant's fields often sit in a dict of arguments. */
+function nestedTraits({ byKey }: Census): Trait[] {
+  return [...byKey.values()].flatMap((values) =>
+    traitsOf(censusOf(values.filter(isDict)), (value) => value.parent!.parent!),
+  );
+}
+
+/** The less a key looks like a tag, the more exactly the other keys must follow it. */
+function predicts({ key, look, groups }: Candidate, all: Trait[], repeats: boolean): boolean {
+  const total = groups.reduce((sum, group) => sum + group.length, 0);
+  const traits = all.filter((trait) => trait.length < total);
+  if (groups.length < 2 || traits.length === 0) return false;
+
+  const { explained, differ, exclude } = compareGroups(groups, traits, total);
+  const tagsRecur = total >= 2 * groups.length;
+  if (tagsRecur && exclude && explained >= 0.75) return true;
+  // With few dicts for each tag, any string would seem to predict a few optional keys.
+  if (!tagsRecur && traits.length < groups.length / 2) return false;
+  // Whole files differ in many keys whatever their type, so there only a bare "type" will do.
+  if (!repeats) return look === LOOK.strong && exclude && wordsOf(key).length === 1;
+  if (look === LOOK.strong) return differ && explained >= 0.25;
+  return look === LOOK.fair && exclude && explained >= 0.5;
+}
+
+interface Comparison {
+  /** The part of the variation in keys that the tag accounts for: 0 by chance, at most 1. */
+  readonly explained: number;
+  /** Some group always has a key that another never has. */
+  readonly differ: boolean;
+  /** Two groups each have such a key, so neither is the other with optional keys left out. */
+  readonly exclude: boolean;
+}
+
+function compareGroups(groups: Candidate["groups"], traits: Trait[], total: number): Comparison {
+  const tallies = groups.map(({ length }) => ({
+    size: length,
+    always: [] as Trait[],
+    ever: new Set<Trait>(),
+  }));
+  const tallyOf = new Map(groups.flatMap((group, i) => group.map((dict) => [dict, tallies[i]!])));
+
+  let overall = 0;
+  let within = 0;
+  for (const trait of traits) {
+    overall += trait.length * (total - trait.length);
+    for (const [tally, { length }] of groupBy(trait, (dict) => tallyOf.get(dict)!)) {
+      // Whole numbers, so that the order of the samples cannot tip the sum.
+      within += Math.round((total * length * (tally.size - length)) / tally.size);
+      tally.ever.add(trait);
+      if (length === tally.size) tally.always.push(trait);
+    }
+  }
+
+  type Tally = (typeof tallies)[number];
+  const exceeds = (a: Tally, b: Tally): boolean => a.always.some((trait) => !b.ever.has(trait));
+  // The adjusted R² of an analysis of variance.
+  const freedom = total - groups.length;
+  return {
+    explained: freedom === 0 ? 1 : 1 - within / freedom / (overall / (total - 1)),
+    differ: tallies.some((a) => tallies.some((b) => exceeds(a, b))),
+    exclude: tallies.some((a) => tallies.some((b) => exceeds(a, b) && exceeds(b, a))),
+  };
+}
+
+/** A document that gives its own type under the same key shows that there are other types. */
+function differsFromOwner({ key, look, groups }: Candidate): boolean {
+  if (look < LOOK.strong) return false;
+  const tags = groups.map((group) => textOf(childAt(group[0]!, key)!)!);
+  const owners = new Set(groups.flat().map((dict) => dict.parent?.parent));
+  return (
+    tags.every(isClassName) &&
+    [...owners].every((owner) => {
+      const tag = owner && childAt(owner, key);
+      return tag !== undefined && tag.node.kind === "string" && !tags.includes(tag.node.value);
+    })
+  );
+}
+
+/** The tag of one dict. Only a key that the user named can fail to hold one. */
+export function tagOf(dict: Occurrence, tagKey: string): string {
+  const value = childAt(dict, tagKey);
+  if (value?.node.kind === "string") return value.node.value;
+  const keys = dict.children.map((child) => child.step as string);
+  const found = value ? describeKind(value.node.kind) : `no such key${didYouMean(tagKey, keys)}`;
+  throw new PlistError(
+    "invalid-option",
+    `expected a string under the tag ${quote(tagKey)} in every dict, found ${found}`,
+    whereIs(dict),
+  );
+}

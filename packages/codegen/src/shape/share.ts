@@ -1,0 +1,80 @@
+import type { DictShape, Shape } from "./types.js";
+
+function partsOf(shape: Shape): readonly Shape[] {
+  switch (shape.kind) {
+    case "array":
+    case "set":
+      return [shape.item];
+    case "map":
+      return [shape.value];
+    case "dict":
+      return shape.fields.map((field) => field.shape);
+    case "variants":
+      return shape.variants.map((variant) => variant.shape);
+    case "union":
+      return shape.members;
+    default:
+      return [];
+  }
+}
+
+/** The same shape, with `swap(part)` in place of each of its parts. */
+function withParts(shape: Shape, swap: (part: Shape) => Shape): Shape {
+  switch (shape.kind) {
+    case "array":
+    case "set":
+      return { ...shape, item: swap(shape.item) };
+    case "map":
+      return { ...shape, value: swap(shape.value) };
+    case "dict":
+      return { ...shape, fields: shape.fields.map((f) => ({ ...f, shape: swap(f.shape) })) };
+    case "variants": {
+      const variants = shape.variants.map((v) => ({ ...v, shape: swap(v.shape) as DictShape }));
+      return { ...shape, variants };
+    }
+    case "union":
+      return { ...shape, members: shape.members.map(swap) };
+    default:
+      return shape;
+  }
+}
+
+/** Every shape that `root` leads to, once, the nearest first. */
+export function shapesIn(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
+  return [...shapes];
+}
+
+/** Gives each shape the index of the first one with the same description. */
+function classify(shapes: Shape[], describe: (shape: Shape) => string): Map<Shape, number> {
+  const firsts = new Map<string, number>();
+  return new Map(
+    shapes.map((shape, index) => {
+      const description = describe(shape);
+      if (!firsts.has(description)) firsts.set(description, index);
+      return [shape, firsts.get(description)!];
+    }),
+  );
+}
+
+/**
+ * A copy in which equal shapes are one object. Shapes can be cycles, so this takes all that look
+ * alike for equal, and splits those whose parts differ until none do.
+ */
+export function shareEqualShapes(root: Shape): Shape {
+  const shapes = shapesIn(root);
+  let classes = classify(shapes, (s) => JSON.stringify(withParts(s, () => ({ kind: "any" }))));
+  for (let settled = false; !settled;) {
+    const before = classes;
+    classes = classify(shapes, (s) => [s, ...partsOf(s)].map((part) => before.get(part)).join());
+    settled = shapes.every((shape) => classes.get(shape) === before.get(shape));
+  }
+
+  const copies = shapes.map(() => ({}) as Shape);
+  const copyOf = (shape: Shape): Shape => copies[classes.get(shape)!]!;
+  for (const index of new Set(classes.values())) {
+    Object.assign(copies[index]!, withParts(shapes[index]!, copyOf));
+  }
+  return copyOf(root);
+}

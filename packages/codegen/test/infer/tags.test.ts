@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { inferred, times } from "./notation.js";
+
+const tagOf = (samples: unknown[]) => /<([^<>]+)>\(/.exec(inferred(samples))?.[1];
+const pair = (key: string, a = "a", b = "b") => [
+  { [key]: a, x: 1 },
+  { [key]: b, y: true },
+];
+
+test("dicts whose keys follow a tag are variants", () => {
+  expect(inferred([pair("kind")])).toBe(
+    "[<kind>({kind: 'a', x: integer} | {kind: 'b', y: boolean})]",
+  );
+});
+
+test.each([
+  ["a key that ends in Type", "ItemType", pair("ItemType")],
+  ["a variant with no fields", "type", [{ type: "rule" }, { type: "item", title: "x" }]],
+  [
+    "a field whose type follows",
+    "type",
+    [
+      { type: "n", value: 1 },
+      { type: "s", value: "x" },
+    ],
+  ],
+  ["an operation", "op", pair("op", "move", "hide")],
+  ["any key whose values recur and predict", "is", [...pair("is"), ...pair("is")]],
+  [
+    "class names that predict the arguments",
+    "Step",
+    [
+      { Step: "FileCopier", With: { from: "x" } },
+      { Step: "URLFetcher", With: { url: "x" } },
+    ],
+  ],
+  ["the type, beside a name", "kind", pair("kind").map((dict, i) => ({ name: `n${i}`, ...dict }))],
+])("a tag: %s", (_name, key, items) => {
+  expect(tagOf([items])).toBe(key);
+});
+
+test.each([
+  ...["name", "id", "ItemID", "uuid", "className", "title", "Identifier", "Password"].map(
+    (key) => [key, [...pair(key), ...pair(key)]] as const,
+  ),
+  ["words that do not recur", pair("city", "Paris", "Rome")],
+  [
+    "prose",
+    [...pair("album", "The first", "The second"), ...pair("album", "The first", "The second")],
+  ],
+  [
+    "a type that changes no key",
+    [
+      { type: "a", x: 1 },
+      { type: "b", x: 2 },
+    ],
+  ],
+  ["a type that some lack", [...pair("type"), { z: 1 }]],
+  ["a mode beside one optional key", [{ mode: "on", only: ["x"] }, { mode: "off" }]],
+  [
+    "a type that is independent of the optional keys",
+    times(60, (i) => ({ type: i === 0 ? "c" : "ab"[i % 2], ...(i % 3 ? { x: 1 } : { y: 1 }) })),
+  ],
+  [
+    "the type of one value",
+    [
+      { Id: "x", IdType: "path" },
+      { Id: "y", IdType: "bundle", Note: "z" },
+    ],
+  ],
+  [
+    "one value",
+    [
+      { type: "a", x: 1 },
+      { type: "a", y: 1 },
+    ],
+  ],
+])("no tag: %s", (_name, items) => {
+  expect(tagOf([items])).toBeUndefined();
+});
+
+test("whole files are variants only under a bare word such as kind", () => {
+  expect(tagOf(pair("kind"))).toBe("kind");
+  expect(tagOf(pair("PackageType", "APP", "LIB"))).toBeUndefined();
+});
+
+test("a lone variant is a union where its document has a type under the same key", () => {
+  const profile = { PartType: "Bundle", Parts: [{ PartType: "org.example.wifi", SSID: "x" }] };
+  expect(inferred([profile])).toBe(
+    "{PartType: string, Parts: [<PartType>({PartType: 'org.example.wifi', SSID: string})]}",
+  );
+});
+
+test("the values of a map can be variants", () => {
+  const [first, second] = pair("kind");
+  expect(inferred([{ 1: first, 2: second }])).toMatch(/^map<<kind>\(/);
+});
