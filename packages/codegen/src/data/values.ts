@@ -1,0 +1,92 @@
+// Template data is any mix of plain values, Maps, nodes and `Spelled` scalars.
+// These functions give all of them one face.
+import { toNode, type DictNode, type PlistInput, type PlistNode } from "@plistkit/dsl";
+import {
+  describeKind,
+  describeValue,
+  isBytes,
+  isConvertible,
+  isDate,
+  isMap,
+  isNode,
+  isPlainObject,
+  isSet,
+  valuesByKey,
+} from "@plistkit/dsl/internal";
+
+/** A typed scalar that remembers how it was written: the real 1.1 typed as `1.10`. */
+export class Spelled {
+  constructor(
+    readonly text: string,
+    readonly node: PlistNode,
+  ) {}
+
+  toPlist(): PlistNode {
+    return this.node;
+  }
+}
+
+/** Builders and other objects with `toPlist()` stand for their node. */
+function resolve(value: unknown): unknown {
+  return isConvertible(value) ? toNode(value as PlistInput) : value;
+}
+
+export function isNull(value: unknown): boolean {
+  return value === null || (isNode(value) && value.kind === "null");
+}
+
+/** The items of a list; undefined for anything else. */
+export function itemsOf(input: unknown): readonly unknown[] | undefined {
+  const value = resolve(input);
+  if (Array.isArray(value)) return value;
+  if (isNode(value)) return "items" in value ? value.items : undefined;
+  return isSet(value) ? [...value] : undefined;
+}
+
+/** A look-up table from a plist may be read once for each of many rows. */
+const indexes = new WeakMap<DictNode, ReadonlyMap<string, PlistNode>>();
+
+function indexOf(dict: DictNode): ReadonlyMap<string, PlistNode> {
+  if (!indexes.has(dict)) indexes.set(dict, valuesByKey(dict));
+  return indexes.get(dict)!;
+}
+
+/** The entries of a dict, in order; undefined for anything else. */
+export function entriesOf(input: unknown): ReadonlyMap<string, unknown> | undefined {
+  const value = resolve(input);
+  if (typeof value !== "object" || value === null) return undefined;
+  if (isNode(value)) return value.kind === "dict" ? indexOf(value) : undefined;
+  if (isMap(value)) return value as ReadonlyMap<string, unknown>;
+  if (Array.isArray(value) || isSet(value) || isDate(value) || isBytes(value)) return undefined;
+  return new Map(Object.entries(value).filter(([, member]) => member !== undefined));
+}
+
+/** A dict's own member, or a list's item or `length`. Nothing is inherited. */
+export function memberOf(value: unknown, name: string): unknown {
+  if (isPlainObject(value) && !isConvertible(value)) {
+    return Object.hasOwn(value, name) ? value[name] : undefined;
+  }
+  const items = itemsOf(value);
+  if (!items) return entriesOf(value)?.get(name);
+  if (name === "length") return items.length;
+  return /^\d+$/.test(name) ? items[Number(name)] : undefined;
+}
+
+/** The node of a single value; undefined for a list, a dict, null and what is no value at all. */
+export function scalarOf(input: unknown): PlistNode | undefined {
+  const value = resolve(input);
+  if (isNode(value)) {
+    return value.kind === "dict" || value.kind === "null" || "items" in value ? undefined : value;
+  }
+  const isPrimitive = ["string", "number", "bigint", "boolean"].includes(typeof value);
+  return isPrimitive || isDate(value) || isBytes(value) ? toNode(value as PlistInput) : undefined;
+}
+
+/** A value's kind, as messages name it. */
+export function describe(value: unknown): string {
+  if (isNull(value)) return "null";
+  if (itemsOf(value)) return "a list";
+  if (entriesOf(value)) return "a dict";
+  const scalar = scalarOf(value);
+  return scalar ? describeKind(scalar.kind) : describeValue(value);
+}

@@ -1,0 +1,100 @@
+import { integer, PlistError, real, type PlistNode } from "@plistkit/dsl";
+import { describeKind, quote, stringNode } from "@plistkit/dsl/internal";
+import { formatScalar, parseScalar } from "@plistkit/runtime/internal";
+import { describe, isNull, itemsOf, scalarOf, Spelled } from "../data/values.js";
+
+export const SCALAR_KINDS = ["string", "integer", "real", "boolean", "date", "data"] as const;
+export type ScalarKind = (typeof SCALAR_KINDS)[number];
+
+/** Spellings that spreadsheets produce, and whose meaning depends on who saved the file. */
+const AMBIGUOUS: readonly { kinds: readonly ScalarKind[]; form: RegExp; cause: string }[] = [
+  {
+    kinds: ["integer", "real"],
+    form: /^[-+]?[\d.]*\d,[\d.,]+$/,
+    cause: "is ambiguous: a comma may mark decimals or thousands; write 1.5 or 1500",
+  },
+  {
+    kinds: ["integer"],
+    form: /^[-+]?[1-9]\d{0,2}(\.\d{3})+$/,
+    cause: "is ambiguous: the point may mark decimals or thousands; write only digits",
+  },
+  {
+    kinds: ["integer"],
+    form: /^[-+]?\d(\.\d+)?E\+\d+$/,
+    cause: "may have lost digits: a spreadsheet shortened it; format the column as text",
+  },
+  {
+    kinds: ["date"],
+    form: /^\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}\b/,
+    cause: "is ambiguous: the day or the month may come first; write YYYY-MM-DD",
+  },
+];
+
+function mismatch(expected: string, value: unknown): never {
+  throw new PlistError("type-mismatch", `expected ${expected}, found ${describe(value)}`);
+}
+
+function invalid(text: string, cause: string): never {
+  throw new PlistError("invalid-value", `${quote(text)} ${cause}`);
+}
+
+function exactReal(value: number | bigint): PlistNode {
+  if (BigInt(Number(value)) === BigInt(value)) return real(Number(value));
+  return invalid(String(value), "is too large to be exact as a real");
+}
+
+/** Plist readers carry 30 February over into March, but in data it is a slip. */
+function isPastEndOfMonth(text: string): boolean {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
+  return day !== undefined && day > new Date(Date.UTC(year!, month!, 0)).getUTCDate();
+}
+
+/** A single value as text: as it was typed, where that is known. */
+export function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (value instanceof Spelled) return value.text;
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  const node = scalarOf(value);
+  if (node?.kind === "string") return node.value;
+  return node && node.kind !== "data" ? formatScalar(node) : mismatch("text", value);
+}
+
+/** A value as an element of the given kind. Text is read; nothing is rounded or guessed. */
+export function convert(kind: ScalarKind, value: unknown): PlistNode {
+  if (kind === "string") return stringNode(textOf(value));
+  const node = scalarOf(value) ?? mismatch(describeKind(kind), value);
+  if (node.kind === kind) return node;
+  if (kind === "real" && node.kind === "integer") return exactReal(node.value);
+  if (kind === "integer" && node.kind === "real" && Number.isInteger(node.value)) {
+    if (Number.isSafeInteger(node.value)) return integer(node.value);
+    invalid(textOf(value), "is too large to be exact; give it as text or as a bigint");
+  }
+  if (node.kind === "data") mismatch(describeKind(kind), value);
+  // Digits and `true` happen to be base64, so only text may stand for data.
+  if (kind === "data" && node.kind !== "string" && !(value instanceof Spelled)) {
+    mismatch("data or base64 text", value);
+  }
+  const text = textOf(value).trim();
+  const doubt = AMBIGUOUS.find(({ kinds, form }) => kinds.includes(kind) && form.test(text));
+  if (doubt) invalid(text, doubt.cause);
+  if (kind === "date" && isPastEndOfMonth(text)) invalid(text, "is not a day of the calendar");
+  return parseScalar(kind, text);
+}
+
+/** The name of the tag in `<{{flag}}/>`. */
+export function booleanTag(value: unknown): string {
+  const node = scalarOf(value);
+  const text = node?.kind === "boolean" || node?.kind === "string" ? String(node.value) : "";
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase();
+  const found = node?.kind === "string" ? quote(text) : describe(value);
+  throw new PlistError("type-mismatch", `expected true or false as a tag, found ${found}`);
+}
+
+/** As in Handlebars, except that the text `false` is false: flags and cells have only text. */
+export function isTruthy(value: unknown): boolean {
+  if (value === undefined || isNull(value)) return false;
+  const node = scalarOf(value);
+  if (!node) return itemsOf(value)?.length !== 0;
+  if (node.kind === "string") return !/^(false)?$/i.test(node.value);
+  return !("value" in node) || Boolean(node.value);
+}
