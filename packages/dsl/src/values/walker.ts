@@ -91,13 +91,13 @@ export abstract class InputWalker<Result> {
     if (typeof input === "string") return this.string(input);
     if (typeof input === "number") return isWhole(input) ? this.integer(input) : this.real(input);
     if (typeof input !== "object" || input === null) return this.other(input);
-    if (Array.isArray(input)) return this.array(this.itemsOf(input));
+    if (Array.isArray(input)) return this.array(this.itemsOf(input, input));
     if (isNode(input)) return this.node(input);
     if (isConvertible(input)) return this.visit(this.converted(input));
     if (isPlainObject(input)) return this.dict(this.entered(input, partsOfObject(input)));
     if (isDate(input)) return this.date(toSeconds(input) || this.checkedSeconds(input));
     if (isMap(input)) return this.dict(this.entered(input, this.partsOfMap(input)));
-    return isSet(input) ? this.set([...this.enter(input)]) : this.other(input);
+    return isSet(input) ? this.set(this.itemsOf(input, [...input])) : this.other(input);
   }
 
   /** Visits a member of the container being visited. */
@@ -152,8 +152,8 @@ export abstract class InputWalker<Result> {
     return this.here(() => date(input)).seconds;
   }
 
-  private itemsOf(items: readonly unknown[]): readonly unknown[] {
-    const exact = extrasOf(this.enter(items))?.exact;
+  private itemsOf(container: object, items: readonly unknown[]): readonly unknown[] {
+    const exact = extrasOf(this.enter(container))?.exact;
     return exact ? restoreItems(items, exact) : items;
   }
 
