@@ -1,0 +1,29 @@
+export type { PlistValue, UidNode } from "@plistkit/dsl";
+export type { Builder, Built, KeyBuilder, MissingKeys, Nested } from "./builder/types.js";
+export { convert, lazy, type Conversion } from "./kinds/derived.js";
+export { dict, record, type DictOptions, type DictSchema } from "./kinds/dicts.js";
+export { key, optional, type Field } from "./kinds/fields.js";
+export { array, set } from "./kinds/lists.js";
+export {
+  bigInteger,
+  boolean,
+  data,
+  date,
+  enumeration,
+  integer,
+  literal,
+  nil,
+  real,
+  string,
+  uid,
+  type LiteralSchema,
+} from "./kinds/scalars.js";
+export { union } from "./kinds/union.js";
+export { unknown } from "./kinds/unknown.js";
+export {
+  openVariants,
+  variants,
+  type OpenVariantsSchema,
+  type OtherVariant,
+} from "./kinds/variants.js";
+export type { Infer, ReadOptions, SafeResult, Schema, SchemaParseOptions } from "./types.js";

@@ -1,0 +1,59 @@
+import type { Codec } from "../codec.js";
+import { codecOf, defineSchema } from "../define.js";
+import type { AnySchema, Schema } from "../types.js";
+
+/** Turns what a schema reads into a value of your own, and back. Throw to refuse a value. */
+export interface Conversion<Stored, Value> {
+  /** Runs after the inner schema has read and checked. */
+  readonly read: (stored: Stored) => Value;
+  /** Runs before the inner schema checks and writes. */
+  readonly write: (value: Value) => Stored;
+}
+
+export interface LazyCodec extends Codec {
+  readonly target: Codec;
+}
+
+/** A schema that is defined further down, or that contains this one. */
+export function lazy<T>(schema: () => AnySchema<T>): Schema<T> {
+  let resolved: Codec | undefined;
+  const target = (): Codec => (resolved ??= codecOf(schema()));
+  const codec: LazyCodec = {
+    get target() {
+      return target();
+    },
+    get kinds() {
+      return target().kinds;
+    },
+    get converts() {
+      return target().converts ?? false;
+    },
+    read: (input, walk) => target().read(input, walk),
+    write: (value, walk, original) => target().write(value, walk, original),
+  };
+  return defineSchema(codec);
+}
+
+/** A schema whose values are converted in both directions, such as a string shown as a `URL`. */
+export function convert<Stored, Value>(
+  schema: AnySchema<Stored>,
+  conversion: Conversion<Stored, Value>,
+): Schema<Value> {
+  const inner = codecOf(schema);
+  return defineSchema({
+    get kinds() {
+      return inner.kinds;
+    },
+    converts: true,
+    read(input, walk) {
+      const before = walk.faults.length;
+      const stored = inner.read(input, walk) as Stored;
+      return walk.faults.length > before ? undefined : walk.attempt(() => conversion.read(stored));
+    },
+    write(value, walk, original) {
+      const before = walk.faults.length;
+      const stored = walk.attempt(() => conversion.write(value as Value));
+      return walk.faults.length > before ? undefined : inner.write(stored, walk, original);
+    },
+  });
+}

@@ -1,0 +1,105 @@
+import {
+  toNode,
+  type DictEntry,
+  type PathStep,
+  type PlistInput,
+  type PlistNode,
+} from "@plistkit/dsl";
+import {
+  dictEntry,
+  EXTRAS,
+  isMap,
+  isNode,
+  isPlainObject,
+  partsOfEntries,
+  setProperty,
+  type DictParts,
+  type Extras,
+} from "@plistkit/dsl/internal";
+import { exactNode } from "../codec.js";
+import type { Walk } from "../walk.js";
+import type { DictLayout } from "./dict-layout.js";
+
+/** Takes a dict apart, in whichever form exact input holds it. `values` is a fresh array. */
+export function partsOf(input: unknown): DictParts | undefined {
+  if (isPlainObject(input)) return { keys: Object.keys(input), values: Object.values(input) };
+  if (isNode(input)) return input.kind === "dict" ? partsOfEntries(input.entries) : undefined;
+  if (!isMap(input)) return undefined;
+  return { keys: [...input.keys()] as string[], values: [...input.values()] };
+}
+
+function commentsOf({ keys, comments }: DictParts): Extras["comments"] {
+  if (!comments) return undefined;
+  return new Map(
+    keys.flatMap((key, at) => (comments[at] === undefined ? [] : [[key, comments[at]]])),
+  );
+}
+
+/** The property that shows a key, or undefined for a key that the schema does not know. */
+function propertyOf(layout: DictLayout, key: string): string | undefined {
+  const slot = layout.byKey.get(key);
+  if (slot) return slot.property;
+  return layout.rest && !layout.byProperty.has(key) ? key : undefined;
+}
+
+function toObject(layout: DictLayout, parts: DictParts, found: Extras): object {
+  const object: Record<string, unknown> = {};
+  const properties = parts.keys.map((key) => propertyOf(layout, key));
+  properties.forEach((property, at) => {
+    if (property !== undefined) setProperty(object, property, parts.values[at]);
+  });
+  // An object moves keys such as "10" to the front.
+  const inOrder = !found.order && Object.keys(object).every((each, at) => each === properties[at]);
+  const comments = commentsOf(parts);
+  const extras: Extras = {
+    ...found,
+    ...(!inOrder && { order: parts.keys }),
+    ...(layout.renamed && { keys: layout.renamed }),
+    ...(comments && { comments }),
+  };
+  return Object.keys(extras).length > 0 ? Object.assign(object, { [EXTRAS]: extras }) : object;
+}
+
+export function readDict(layout: DictLayout, input: unknown, walk: Walk): unknown {
+  const parts = partsOf(input);
+  if (!parts) return walk.wrongInput("a dict", input);
+  walk.enter(input);
+  const { keys } = parts;
+  const values = parts.values as unknown[];
+  let changed = layout.renamed !== undefined || !isPlainObject(input);
+  let ordered = true;
+  let lastIndex = -1;
+  let required = 0;
+  let exact: Map<PathStep, PlistNode> | undefined;
+  let unknown: DictEntry[] | undefined;
+
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at]!;
+    const item = values[at];
+    const slot = layout.byKey.get(key);
+    const codec = slot?.codec ?? (layout.renamed?.has(key) ? undefined : layout.rest);
+    if (!codec) {
+      if (walk.options.unknownKeys === "error") layout.reportUnknown(key, walk);
+      (unknown ??= []).push(dictEntry(key, toNode(item as PlistInput)));
+      continue;
+    }
+    if (slot) {
+      if (slot.index < lastIndex) ordered = false;
+      if (!slot.optional) required++;
+      lastIndex = slot.index;
+    }
+    const value = walk.read(codec, key, item);
+    if (!Object.is(value, item)) changed = true;
+    values[at] = value;
+    const node = exactNode(codec, item);
+    if (node) (exact ??= new Map()).set(slot?.property ?? key, node);
+  }
+
+  if (required < layout.required.length) layout.reportMissing(keys, walk);
+  if (!changed && ordered && !exact && !unknown) return input;
+  return toObject(layout, parts, {
+    ...((!ordered || unknown) && { order: keys }),
+    ...(unknown && { unknown }),
+    ...(exact && { exact }),
+  });
+}

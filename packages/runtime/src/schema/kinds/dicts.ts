@@ -1,0 +1,60 @@
+import { builderFactory } from "../builder/builder.js";
+import type { Complete, KeyBuilder } from "../builder/types.js";
+import { isBuilderInput, type Codec } from "../codec.js";
+import { codecOf, defineSchema } from "../define.js";
+import type { AnySchema, Schema } from "../types.js";
+import { DictLayout } from "./dict-layout.js";
+import { readDict } from "./dict-read.js";
+import { writeDict } from "./dict-write.js";
+import { slotsOf, type DictValue, type Members } from "./fields.js";
+
+/** The schema of a dict with named keys. `B` is the type of its builder. */
+export interface DictSchema<T, B = KeyBuilder<T>> extends Schema<T> {
+  /** Starts an immutable builder. */
+  builder(): B;
+  /** Starts an immutable builder that already holds a value. */
+  builder(start: T): Complete<B>;
+}
+
+/** Options of `dict`. */
+export interface DictOptions<Property extends string = string> {
+  /** The properties in writing order, for names such as "10" that an object moves to the front. */
+  readonly order?: readonly Property[] | undefined;
+}
+
+type LiteralKeys<M> = { [K in keyof M]: M[K] extends { value: string } ? K : never }[keyof M];
+
+export interface DictCodec extends Codec {
+  readonly layout: DictLayout;
+}
+
+export function dictCodec(layout: DictLayout): DictCodec {
+  return {
+    kinds: ["dict"],
+    layout,
+    read: (input, walk) => readDict(layout, input, walk),
+    write: (value, walk) => writeDict(layout, value, walk),
+  };
+}
+
+/** A `<dict>` with named keys, written in the order of `members`. */
+export function dict<M extends Members, B = KeyBuilder<DictValue<M>, LiteralKeys<M>>>(
+  members: M,
+  options?: DictOptions<NoInfer<keyof M & string>>,
+): DictSchema<DictValue<M>, B> {
+  const layout = new DictLayout(slotsOf(members, options?.order));
+  const codec: DictCodec = {
+    ...dictCodec(layout),
+    write(value, walk) {
+      if (!walk.options.building || !isBuilderInput(value)) return writeDict(layout, value, walk);
+      return builders.finish(value, walk);
+    },
+  };
+  const builders = builderFactory(codec);
+  return { ...defineSchema(codec), builder: builders.start } as DictSchema<DictValue<M>, B>;
+}
+
+/** A `<dict>` whose keys are data, and whose values all follow one schema. */
+export function record<T>(value: AnySchema<T>): Schema<Record<string, T>> {
+  return defineSchema(dictCodec(new DictLayout([], codecOf(value))));
+}

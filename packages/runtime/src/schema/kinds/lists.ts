@@ -1,0 +1,74 @@
+import type { PathStep, PlistNode } from "@plistkit/dsl";
+import { EXTRAS, extrasOf, isNode, isSet, type Extras } from "@plistkit/dsl/internal";
+import { exactNode, type Codec } from "../codec.js";
+import { codecOf, defineSchema } from "../define.js";
+import type { AnySchema, Schema } from "../types.js";
+import type { Walk } from "../walk.js";
+
+/** Converts `items` in a copy, which is made at the first item that differs. */
+function readItems(codec: Codec, items: readonly unknown[], walk: Walk): readonly unknown[] {
+  walk.enter(items);
+  let copy: unknown[] | undefined;
+  let exact: Map<PathStep, PlistNode> | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const value = walk.read(codec, index, item);
+    if (!Object.is(value, item)) (copy ??= [...items])[index] = value;
+    const node = exactNode(codec, item);
+    if (node) (exact ??= new Map()).set(index, node);
+  }
+  return exact ? Object.assign(copy ?? [...items], { [EXTRAS]: { exact } }) : (copy ?? items);
+}
+
+function writeItems(
+  codec: Codec,
+  items: readonly unknown[],
+  extras: Extras | undefined,
+  walk: Walk,
+): readonly unknown[] {
+  let copy = extras && [...items];
+  for (let index = 0; index < items.length; index++) {
+    const output = walk.write(codec, index, items[index], extras?.exact?.get(index));
+    if (!Object.is(output, items[index])) (copy ??= [...items])[index] = output;
+  }
+  return copy ?? items;
+}
+
+/** An `<array>` whose items all follow one schema. */
+export function array<T>(item: AnySchema<T>): Schema<T[]> {
+  const codec = codecOf(item);
+  return defineSchema({
+    kinds: ["array"],
+    read(input, walk) {
+      if (Array.isArray(input)) return readItems(codec, input, walk);
+      if (isNode(input) && input.kind === "array") return readItems(codec, [...input.items], walk);
+      return walk.wrongInput("an array", input);
+    },
+    write(value, walk) {
+      if (!Array.isArray(value)) return walk.wrongValue("an array", value);
+      walk.enter(value);
+      return writeItems(codec, value, extrasOf(value), walk);
+    },
+  });
+}
+
+/** A set, which only binary plists hold. */
+export function set<T>(item: AnySchema<T>): Schema<Set<T>> {
+  const codec = codecOf(item);
+  return defineSchema({
+    kinds: ["set"],
+    read(input, walk) {
+      const items = isNode(input) && input.kind === "set" ? input.items : isSet(input) && input;
+      if (!items) return walk.wrongInput("a set", input);
+      const values = readItems(codec, [...items], walk);
+      const members = new Set(values);
+      const extras = members.size === values.length ? extrasOf(values) : undefined;
+      return extras ? Object.assign(members, { [EXTRAS]: extras }) : members;
+    },
+    write(value, walk) {
+      if (!isSet(value)) return walk.wrongValue("a set", value);
+      walk.enter(value);
+      return new Set(writeItems(codec, [...value], extrasOf(value), walk));
+    },
+  });
+}

@@ -1,0 +1,201 @@
+import { date as checkedDate, type DateNode, type UidNode } from "@plistkit/dsl";
+import {
+  DATE_OUT_OF_RANGE,
+  describeKind,
+  isBytes,
+  isDate,
+  isNode,
+  isWhole,
+  narrowInteger,
+  quote,
+  realNode,
+  restoreExact,
+  toDate,
+} from "@plistkit/dsl/internal";
+import { fitsDate, kindOf, type Codec } from "../codec.js";
+import { defineSchema } from "../define.js";
+import type { Schema } from "../types.js";
+import type { Walk } from "../walk.js";
+
+/** The schema of one fixed string. A dict's builder fills it in by itself. */
+export interface LiteralSchema<Value extends string> extends Schema<Value> {
+  /** The string. */
+  readonly value: Value;
+}
+
+function primitiveCodec(kind: "string" | "boolean"): Codec {
+  const expected = describeKind(kind);
+  return {
+    kinds: [kind],
+    read(input, walk) {
+      if (typeof input === kind) return input;
+      return isNode(input) && input.kind === kind ? input.value : walk.wrongInput(expected, input);
+    },
+    write: (value, walk) => (typeof value === kind ? value : walk.wrongValue(expected, value)),
+  };
+}
+
+export const STRING = /* @__PURE__ */ primitiveCodec("string");
+
+export function choiceCodec(values: readonly string[]): Codec {
+  const allowed = new Set<unknown>(values);
+  const check = (value: unknown, walk: Walk): unknown => {
+    if (typeof value !== "string" || allowed.has(value)) return value;
+    return walk.fail("invalid-value", `expected ${listChoices(values)}, found ${quote(value)}`);
+  };
+  return {
+    kinds: STRING.kinds,
+    read: (input, walk) => check(STRING.read(input, walk), walk),
+    write: (value, walk) => check(STRING.write(value, walk), walk),
+  };
+}
+
+function listChoices(values: readonly string[]): string {
+  const shown = values.slice(0, 12).map(quote).join(", ") + (values.length > 12 ? ", …" : "");
+  return values.length === 1 ? shown : `one of ${shown}`;
+}
+
+function tooLarge(value: number | bigint, walk: Walk): undefined {
+  return walk.fail(
+    "type-mismatch",
+    `expected an integer that a number holds exactly, found ${value}, which needs a bigint`,
+  );
+}
+
+function integerCodec(big: boolean): Codec {
+  const fromBigint = (value: bigint, walk: Walk): unknown => {
+    const narrowed = narrowInteger(value);
+    if (narrowed === undefined) {
+      return walk.fail("invalid-value", `expected an integer from -2^63 to 2^64-1, found ${value}`);
+    }
+    return big || typeof narrowed === "number" ? narrowed : tooLarge(value, walk);
+  };
+  return {
+    kinds: ["integer"],
+    read(input, walk) {
+      const value = isNode(input) && input.kind === "integer" ? input.value : input;
+      if (typeof value === "number" && isWhole(value)) return value;
+      if (typeof value === "bigint") return fromBigint(value, walk);
+      return walk.wrongInput("an integer", input);
+    },
+    write(value, walk) {
+      // Adding zero turns -0, which no integer is, into 0.
+      if (Number.isSafeInteger(value)) return (value as number) + 0;
+      if (typeof value === "bigint" && big) return fromBigint(value, walk);
+      if (typeof value === "bigint") {
+        return walk.fail("type-mismatch", "expected an integer as a number, found a bigint");
+      }
+      if (Number.isInteger(value)) return tooLarge(value as number, walk);
+      return walk.wrongValue("an integer", value);
+    },
+  };
+}
+
+const REAL: Codec = {
+  kinds: ["real"],
+  read(input, walk) {
+    if (typeof input === "number") return input;
+    const isNumeric = isNode(input) && (input.kind === "real" || input.kind === "integer");
+    const value = isNumeric ? input.value : input;
+    if (typeof value === "number") return value;
+    return typeof value === "bigint" ? tooLarge(value, walk) : walk.wrongInput("a real", input);
+  },
+  write(value, walk, original) {
+    if (typeof value !== "number") return walk.wrongValue("a real", value);
+    return isWhole(value) && original?.kind !== "integer" ? realNode(value) : value;
+  },
+};
+
+// A container's extras do this too, but a date may be the root, or move to another container.
+const FINER_THAN_DATE = /* @__PURE__ */ new WeakMap<Date, DateNode>();
+
+const DATE: Codec = {
+  kinds: ["date"],
+  read(input, walk) {
+    if (kindOf(input) !== "date") return walk.wrongInput("a date", input);
+    if (!isNode(input) || input.kind !== "date") return input;
+    const value = toDate(input.seconds);
+    if (Number.isNaN(value.getTime())) return walk.fail("unsupported-value", DATE_OUT_OF_RANGE);
+    if (!fitsDate(input.seconds)) FINER_THAN_DATE.set(value, input);
+    return value;
+  },
+  write(value, walk, original) {
+    if (!isDate(value)) return walk.wrongValue("a date", value);
+    if (Number.isNaN(value.getTime())) return walk.attempt(() => checkedDate(value));
+    return restoreExact(value, FINER_THAN_DATE.get(value) ?? original);
+  },
+};
+
+const DATA: Codec = {
+  kinds: ["data"],
+  read(input, walk) {
+    if (isNode(input) && input.kind === "data") return new Uint8Array(input.value);
+    return isBytes(input) ? input : walk.wrongInput("data", input);
+  },
+  write: (value, walk) => (isBytes(value) ? value : walk.wrongValue("data", value)),
+};
+
+function checkUid(input: unknown, walk: Walk): unknown {
+  return kindOf(input) === "uid" ? input : walk.wrongInput("a uid", input);
+}
+
+/** A `<string>`. */
+export function string(): Schema<string> {
+  return defineSchema(STRING);
+}
+
+/** A `<string>` with exactly this text, such as the tag of a variant. */
+export function literal<const Value extends string>(value: Value): LiteralSchema<Value> {
+  return { ...defineSchema<Value>({ ...choiceCodec([value]), literal: value }), value };
+}
+
+/** A `<string>` with one of these texts. */
+export function enumeration<const Values extends readonly string[]>(
+  values: Values,
+): Schema<Values[number]> {
+  return defineSchema(choiceCodec([...values]));
+}
+
+/** `<true/>` or `<false/>`. */
+export function boolean(): Schema<boolean> {
+  return defineSchema(primitiveCodec("boolean"));
+}
+
+/** An `<integer>` that a `number` holds exactly. A larger one is an error. */
+export function integer(): Schema<number> {
+  return defineSchema(integerCodec(false));
+}
+
+/** Any `<integer>`: a `number` up to 2^53, and a `bigint` past it. */
+export function bigInteger(): Schema<number | bigint> {
+  return defineSchema(integerCodec(true));
+}
+
+/** A `<real>`, even when the number is whole. An `<integer>` is read too, and stays one. */
+export function real(): Schema<number> {
+  return defineSchema(REAL);
+}
+
+/** A `<date>`. */
+export function date(): Schema<Date> {
+  return defineSchema(DATE);
+}
+
+/** A `<data>`. */
+export function data(): Schema<Uint8Array> {
+  return defineSchema(DATA);
+}
+
+/** A keyed archive's reference. It has no plain form and stays a node. */
+export function uid(): Schema<UidNode> {
+  return defineSchema({ kinds: ["uid"], read: checkUid, write: checkUid });
+}
+
+/** The null of binary plists and JSON. */
+export function nil(): Schema<null> {
+  return defineSchema({
+    kinds: ["null"],
+    read: (input, walk) => (kindOf(input) === "null" ? null : walk.wrongInput("null", input)),
+    write: (value, walk) => (value === null ? null : walk.wrongValue("null", value)),
+  });
+}

@@ -1,0 +1,82 @@
+import { describeKind, restoreExact, type NodeKind } from "@plistkit/dsl/internal";
+import { isBuilderInput, kindOf, type Codec } from "../codec.js";
+import { codecOf, defineSchema } from "../define.js";
+import type { AnySchema, Infer, Schema } from "../types.js";
+import type { Fault, Walk } from "../walk.js";
+
+/** The result of the first codec that finds no fault; failing that, the faults of the closest. */
+function firstFit(codecs: readonly Codec[], walk: Walk, run: (codec: Codec) => unknown): unknown {
+  const before = walk.faults.length;
+  let closest: Fault[] | undefined;
+  for (const codec of codecs) {
+    const result = run(codec);
+    if (walk.faults.length === before) return result;
+    const faults = walk.faults.splice(before);
+    if (!closest || faults.length < closest.length) closest = faults;
+  }
+  for (const fault of closest ?? []) walk.faults.push(fault);
+  return undefined;
+}
+
+function describeKinds(kinds: readonly NodeKind[]): string {
+  const names = kinds.map(describeKind);
+  return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" or ");
+}
+
+/** Asks its members nothing until it is used, since a lazy one may not be defined yet. */
+export class UnionCodec implements Codec {
+  private knownKinds: readonly NodeKind[] | undefined;
+  private readonly readers = new Map<NodeKind | undefined, readonly Codec[]>();
+  private readonly writers = new Map<NodeKind | undefined, readonly Codec[]>();
+
+  constructor(private readonly members: readonly Codec[]) {}
+
+  get kinds(): readonly NodeKind[] {
+    return (this.knownKinds ??= [...new Set(this.members.flatMap((member) => member.kinds))]);
+  }
+
+  get converts(): boolean {
+    return this.members.some((member) => member.converts);
+  }
+
+  read(input: unknown, walk: Walk): unknown {
+    const codecs = this.readersOf(kindOf(input));
+    if (codecs.length === 1) return codecs[0]!.read(input, walk);
+    if (codecs.length === 0) return walk.wrongInput(describeKinds(this.kinds), input);
+    return firstFit(codecs, walk, (codec) => codec.read(input, walk));
+  }
+
+  write(...[value, walk, original]: Parameters<Codec["write"]>): unknown {
+    const isBuilder = walk.options.building && isBuilderInput(value);
+    // -0 is a real by itself, but a union without reals takes it as 0.
+    const plain = value === 0 && !this.kinds.includes("real") ? 0 : value;
+    const codecs = this.writersOf(isBuilder ? "dict" : kindOf(restoreExact(plain, original)));
+    if (codecs.length === 1) return codecs[0]!.write(value, walk, original);
+    if (codecs.length === 0) return walk.wrongValue(describeKinds(this.kinds), value);
+    return firstFit(codecs, walk, (codec) => codec.write(value, walk, original));
+  }
+
+  private readersOf(kind: NodeKind | undefined): readonly Codec[] {
+    if (!this.readers.has(kind)) {
+      const exact = this.members.filter((member) => kind && member.kinds.includes(kind));
+      const reals = kind === "integer" ? this.readersOf("real") : [];
+      this.readers.set(kind, [...new Set([...exact, ...reals])]);
+    }
+    return this.readers.get(kind)!;
+  }
+
+  private writersOf(kind: NodeKind | undefined): readonly Codec[] {
+    if (!this.writers.has(kind)) {
+      const plain = this.readersOf(kind).filter((member) => !member.converts);
+      this.writers.set(kind, [...plain, ...this.members.filter((member) => member.converts)]);
+    }
+    return this.writers.get(kind)!;
+  }
+}
+
+/** A value that follows one of several schemas. Among those of its plist type, the first wins. */
+export function union<const Members extends readonly [AnySchema, ...AnySchema[]]>(
+  members: Members,
+): Schema<Infer<Members[number]>> {
+  return defineSchema(new UnionCodec(members.map(codecOf)));
+}

@@ -1,0 +1,62 @@
+import type { PathStep, PlistError, PlistNode } from "@plistkit/dsl";
+import type { Format, ParseOptions, PlistSource, SerializeOptions } from "../options.js";
+
+/** How a schema reads a tree. */
+export interface ReadOptions {
+  /** By default, a key that the schema lacks is kept out of sight and written back. */
+  readonly unknownKeys?: "keep" | "error" | undefined;
+}
+
+/** How a schema reads a file. */
+export interface SchemaParseOptions extends Omit<ParseOptions, "dicts">, ReadOptions {}
+
+/** A value, or every fault that was found. */
+export type SafeResult<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly errors: readonly PlistError[] };
+
+interface StandardIssue {
+  readonly message: string;
+  readonly path: readonly PathStep[];
+}
+
+/** Version 1 of https://standardschema.dev, spelled out so that we depend on nothing. */
+export interface StandardProps<T> {
+  readonly version: 1;
+  readonly vendor: "plistkit";
+  readonly validate: (
+    value: unknown,
+  ) =>
+    | { readonly value: T; readonly issues?: undefined }
+    | { readonly issues: readonly StandardIssue[] };
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+/** Reads and writes plists as values of type `T`, and checks them in both directions. */
+export interface Schema<T> {
+  /** Reads a plist in any format. Throws a `PlistError` at the first fault. */
+  parse(source: PlistSource, options?: SchemaParseOptions): T;
+  /** Like `parse`, but returns all faults instead of throwing the first. */
+  safeParse(source: PlistSource, options?: SchemaParseOptions): SafeResult<T>;
+  /** Checks a value and writes it as a binary plist. */
+  serialize(value: T, options: SerializeOptions & { readonly format: "binary" }): Uint8Array;
+  /** Checks a value and writes it as text: XML, unless `format` says otherwise. */
+  serialize(
+    value: T,
+    options?: SerializeOptions & { readonly format?: Exclude<Format, "binary"> | undefined },
+  ): string;
+  /** Checks a value and writes it in the given format. */
+  serialize(value: T, options?: SerializeOptions): string | Uint8Array;
+  /** Checks a value and makes a node of it. */
+  toNode(value: T): PlistNode;
+  /** Checks a node and makes a value of it. */
+  fromNode(node: PlistNode, options?: ReadOptions): T;
+  /** Standard Schema: checks a JavaScript value, for libraries that take any validator. */
+  readonly "~standard": StandardProps<T>;
+}
+
+/** A schema of any type. `Schema<unknown>` would not do, since a schema also takes values. */
+export type AnySchema<T = unknown> = Pick<Schema<T>, "parse" | "~standard">;
+
+/** The type of the values that a schema reads and writes. */
+export type Infer<S> = S extends AnySchema<infer T> ? T : never;
