@@ -1,0 +1,65 @@
+import * as plist from "@plistkit/runtime/schema";
+import { propertyOf, tagPropertyOf } from "../naming/members.js";
+import type { Field, Shape } from "../shape/types.js";
+
+type Live = plist.Schema<unknown>;
+type Tagged = plist.Schema<Record<string, string>>;
+
+const SCALARS = {
+  real: plist.real,
+  boolean: plist.boolean,
+  date: plist.date,
+  data: plist.data,
+  uid: plist.uid,
+  null: plist.nil,
+  any: plist.unknown,
+};
+
+function define(shape: Shape, inner: (shape: Shape) => Live): object {
+  const member = ({ key, shape, optional }: Field): plist.Field<unknown> =>
+    optional ? plist.key(key, plist.optional(inner(shape))) : plist.key(key, inner(shape));
+  switch (shape.kind) {
+    case "string":
+      if (!shape.values) return plist.string();
+      return shape.values.length === 1
+        ? plist.literal(shape.values[0]!)
+        : plist.enumeration(shape.values);
+    case "integer":
+      return shape.big ? plist.bigInteger() : plist.integer();
+    case "array":
+      return plist.array(inner(shape.item));
+    case "set":
+      return plist.set(inner(shape.item));
+    case "map":
+      return plist.record(inner(shape.value));
+    case "union":
+      return plist.union(shape.members.map((each) => inner(each)) as [Live]);
+    case "variants": {
+      const variants = shape.variants.map((variant) => inner(variant.shape) as Tagged);
+      return plist.openVariants(tagPropertyOf(shape), variants as [Tagged]);
+    }
+    case "dict": {
+      const members = shape.fields.map((field) => [propertyOf(field), member(field)] as const);
+      return plist.dict(Object.fromEntries(members), { order: shape.fields.map(propertyOf) });
+    }
+    default:
+      return SCALARS[shape.kind]();
+  }
+}
+
+/** The schema that the generated module would export, made without generating any code. */
+export function schemaOf(shape: Shape): plist.Schema<unknown> {
+  const schemas = new Map<Shape, Live>();
+  function schemaFor(shape: Shape): Live {
+    if (!schemas.has(shape)) {
+      // What a shape that contains itself finds while it is being defined.
+      schemas.set(
+        shape,
+        plist.lazy(() => schemas.get(shape)!),
+      );
+      schemas.set(shape, define(shape, schemaFor) as Live);
+    }
+    return schemas.get(shape)!;
+  }
+  return schemaFor(shape);
+}

@@ -1,0 +1,104 @@
+// What `--template` shows of a shape. docs/custom-output.md describes it: add fields, change none.
+// Every field is always present, so that a template's typo can be told from an absent value.
+import { formatPattern } from "@plistkit/dsl/internal";
+import { membersOf, type Member } from "../naming/members.js";
+import { nameTypes, type NamingOptions } from "../naming/name-types.js";
+import { namedPlaces, referenceTo, type Place } from "../naming/places.js";
+import type { Shape } from "../shape/types.js";
+import { plistType, spelledType, typeAt } from "./type-text.js";
+
+interface TypeUse {
+  readonly kind: Shape["kind"];
+  readonly name: string | null;
+  readonly plistType: string;
+  readonly tsType: string;
+  readonly values: readonly string[];
+  /** These two are empty where a named type is only referred to. */
+  readonly item: TypeUse | null;
+  readonly members: readonly TypeUse[];
+  /** The named types in it, at any depth. */
+  readonly uses: readonly string[];
+}
+
+interface FieldModel {
+  readonly key: string;
+  readonly path: string;
+  readonly property: string;
+  readonly method: string | null;
+  readonly required: boolean;
+  readonly optional: boolean;
+  readonly comment: string | null;
+  readonly type: TypeUse;
+}
+
+interface TypeModel extends TypeUse {
+  readonly path: string;
+  readonly aliasOf: string | null;
+  readonly fields: readonly FieldModel[];
+  readonly tag: string | null;
+  readonly tagKey: string | null;
+  readonly variants: readonly { readonly tag: string; readonly name: string }[];
+}
+
+export interface Model {
+  readonly name: string;
+  readonly root: TypeModel;
+  readonly types: readonly TypeModel[];
+}
+
+function spelledUse(place: Place, children: readonly Place[]): TypeUse {
+  const { shape } = place;
+  const inner = shape.kind === "dict" ? [] : children.map(useOf);
+  const hasItem = shape.kind === "array" || shape.kind === "set" || shape.kind === "map";
+  return {
+    kind: shape.kind,
+    name: referenceTo(place) ?? null,
+    plistType: plistType(shape),
+    tsType: typeAt(place),
+    values: (shape.kind === "string" && shape.values) || [],
+    item: (hasItem && inner[0]) || null,
+    members: shape.kind === "union" ? inner : [],
+    uses: [...new Set(inner.flatMap((each) => each.uses))],
+  };
+}
+
+function useOf(place: Place): TypeUse {
+  const name = referenceTo(place);
+  if (name === undefined) return spelledUse(place, place.children);
+  return { ...spelledUse(place, []), uses: [name] };
+}
+
+function fieldOf(owner: Place, { field, place, property, method }: Member): FieldModel {
+  return {
+    key: field.key,
+    path: formatPattern([...owner.path, field.key]),
+    property,
+    method: method ?? null,
+    required: !field.optional,
+    optional: field.optional,
+    comment: field.comment ?? null,
+    type: useOf(place),
+  };
+}
+
+function typeOf(place: Place): TypeModel {
+  const { shape, sameAs } = place;
+  const spelled = place.children.length > 0 ? place : (sameAs ?? place);
+  const variants = shape.kind === "variants" ? spelled.children : [];
+  return {
+    ...spelledUse(place, spelled.children),
+    tsType: sameAs?.name ?? spelledType(place),
+    path: formatPattern(place.path),
+    aliasOf: sameAs?.name ?? null,
+    fields: shape.kind === "dict" ? membersOf(spelled).map((each) => fieldOf(place, each)) : [],
+    tag: place.tag ?? null,
+    tagKey: shape.kind === "variants" ? shape.tagKey : null,
+    variants: variants.map((variant) => ({ tag: variant.tag!, name: referenceTo(variant)! })),
+  };
+}
+
+export function modelOf(shape: Shape, options: NamingOptions): Model {
+  const { root } = nameTypes(shape, options);
+  const types = namedPlaces(root).map(typeOf);
+  return { name: root.name!, root: types[0]!, types };
+}

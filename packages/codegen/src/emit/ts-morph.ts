@@ -1,0 +1,1 @@
+export { Project, StructureKind, VariableDeclarationKind } from "ts-morph";

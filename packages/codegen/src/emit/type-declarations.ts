@@ -1,0 +1,95 @@
+import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } from "ts-morph";
+import type { Member } from "../naming/members.js";
+import type { Place } from "../naming/places.js";
+import { docText, inlineCode, memberName, stringLiteral } from "./syntax.js";
+import { StructureKind } from "./ts-morph.js";
+import { inputTypeAt, plistType, spelledType, typeAt } from "./type-text.js";
+
+type Declaration = InterfaceDeclarationStructure | TypeAliasDeclarationStructure;
+
+/** The names of the builders' type parameters, which must hide no type. */
+export interface TypeParameters {
+  readonly given: string;
+  readonly key: string;
+}
+
+function placeDocs({ shape, path, tag, parent }: Place): string[] {
+  // Not the usual text form of a path, in which a star before a slash would end the comment.
+  const steps = path.map((step) => (typeof step === "string" ? step : "*")).join(" > ");
+  const what = shape.kind === "union" ? "value" : plistType(shape);
+  const where = path.length ? `The ${what} at ${inlineCode(steps)}` : `The root ${what}`;
+  if (tag !== undefined && parent?.shape.kind === "variants") {
+    return docText(`${where} whose ${inlineCode(parent.shape.tagKey)} is ${inlineCode(tag)}.`);
+  }
+  if (shape.kind !== "variants") return docText(`${where}.`);
+  return docText(`${where}, told apart by ${inlineCode(shape.tagKey)}.`);
+}
+
+function memberDocs({ field }: Member): string[] {
+  return docText(`${inlineCode(field.key)}: ${plistType(field.shape)}`, field.comment);
+}
+
+function givenAtFirst(members: readonly Member[]): string {
+  const fixed = members.filter((member) => member.fixed);
+  return fixed.map((member) => stringLiteral(member.property)).join(" | ") || "never";
+}
+
+export function declareType(place: Place, members: readonly Member[] | undefined): Declaration {
+  const common = { name: place.name!, isExported: true, docs: placeDocs(place) };
+  if (place.sameAs || !members) {
+    const type = place.sameAs?.name ?? spelledType(place);
+    return { kind: StructureKind.TypeAlias, ...common, type };
+  }
+  return {
+    kind: StructureKind.Interface,
+    ...common,
+    properties: members.map((member) => ({
+      name: memberName(member.property),
+      hasQuestionToken: member.field.optional,
+      type: typeAt(member.place),
+      docs: memberDocs(member),
+    })),
+  };
+}
+
+export function declareBuilder(
+  place: Place,
+  members: readonly Member[],
+  { given, key }: TypeParameters,
+): Declaration {
+  const { name: type, builderName: name = "", sameAs } = place;
+  const typeParameters = [{ name: given, default: givenAtFirst(members) }];
+  const common = { name, isExported: true, typeParameters };
+  if (sameAs) {
+    return { kind: StructureKind.TypeAlias, ...common, type: `${sameAs.builderName}<${given}>` };
+  }
+  const methods = members
+    .filter((member) => member.method !== undefined)
+    .map((member) => ({
+      // Without quotes, `new` would declare a constructor.
+      name: member.method === "new" ? '"new"' : memberName(member.method!),
+      parameters: [
+        {
+          name: "value",
+          type: inputTypeAt(member.place) + (member.field.optional ? " | undefined" : ""),
+        },
+      ],
+      returnType: `${name}<${given} | ${stringLiteral(member.property)}>`,
+      docs: memberDocs(member),
+    }));
+  const set = {
+    name: "set",
+    typeParameters: [{ name: key, constraint: `keyof ${type}` }],
+    parameters: [
+      { name: "key", type: key },
+      { name: "value", type: `${type}[${key}]` },
+    ],
+    returnType: `${name}<${given} | ${key}>`,
+  };
+  return {
+    kind: StructureKind.Interface,
+    ...common,
+    extends: [`plist.Builder<${type}, ${given}>`],
+    methods: [...methods, set],
+  };
+}

@@ -1,0 +1,87 @@
+import { tagPropertyOf } from "../naming/members.js";
+import { referenceTo, type Place } from "../naming/places.js";
+import { childShapes, containsItself } from "../naming/shape-graph.js";
+import type { Shape } from "../shape/types.js";
+import { stringLiteral } from "./syntax.js";
+
+const SCALAR_TYPES = {
+  real: "number",
+  boolean: "boolean",
+  date: "Date",
+  data: "Uint8Array",
+  uid: "plist.UidNode",
+  null: "null",
+  any: "plist.PlistValue",
+} as const;
+
+function anyOf(types: readonly string[]): string {
+  const all = types.includes("number | bigint") ? types.filter((type) => type !== "number") : types;
+  return [...new Set(all)].join(" | ");
+}
+
+function arrayOf(item: string): string {
+  return /^readonly |\|/.test(item) ? `(${item})[]` : `${item}[]`;
+}
+
+/** The TypeScript type at a place: its name if it has one. */
+export function typeAt(place: Place): string {
+  return referenceTo(place) ?? spelledType(place);
+}
+
+/** The type of anything but a dict, spelled out. */
+export function spelledType(place: Place): string {
+  const { shape } = place;
+  const inner = place.children.map(typeAt);
+  switch (shape.kind) {
+    case "string":
+      return shape.values ? anyOf(shape.values.map(stringLiteral)) : "string";
+    case "integer":
+      return shape.big ? "number | bigint" : "number";
+    case "array":
+      return arrayOf(inner[0]!);
+    case "set":
+      return `Set<${inner[0]}>`;
+    case "map":
+      // An alias may refer to itself through an index signature, but not through Record.
+      return containsItself(shape, (each) => each.kind !== "dict")
+        ? `{ [key: string]: ${inner[0]} }`
+        : `Record<string, ${inner[0]}>`;
+    case "union":
+      return anyOf(inner);
+    case "variants":
+      return anyOf([...inner, `plist.OtherVariant<${stringLiteral(tagPropertyOf(shape))}>`]);
+    case "dict":
+      return referenceTo(place)!;
+    default:
+      return SCALAR_TYPES[shape.kind];
+  }
+}
+
+/** What a builder's method takes: the type, with a builder or a callback allowed for each dict. */
+export function inputTypeAt(place: Place): string {
+  const { shape } = place;
+  const type = typeAt(place);
+  if (shape.kind === "dict") {
+    return `plist.Nested<${type}, ${place.builderName ?? place.sameAs!.builderName}>`;
+  }
+  if (shape.kind === "variants") return `${type} | plist.Built<${type}>`;
+  if (place.children.length === 0 || (referenceTo(place) && containsItself(shape))) return type;
+  const inner = place.children.map(inputTypeAt);
+  if (shape.kind === "array") return `readonly ${arrayOf(inner[0]!)}`;
+  if (shape.kind === "set") return `ReadonlySet<${inner[0]}>`;
+  return shape.kind === "map" ? `Record<string, ${inner[0]}>` : anyOf(inner);
+}
+
+/** The type in the plist's own terms, such as "array of real". */
+export function plistType(shape: Shape, depth = 0): string {
+  if (shape.kind === "variants") return "dict";
+  if (shape.kind === "any") return "any value";
+  if (shape.kind === "union")
+    return shape.members.map((each) => plistType(each, depth)).join(" or ");
+  if (shape.kind !== "array" && shape.kind !== "set" && shape.kind !== "map") return shape.kind;
+  const container = shape.kind === "map" ? "dict" : shape.kind;
+  const inner = childShapes(shape)[0]!;
+  if (inner.kind === "any" || depth === 2) return container;
+  const text = plistType(inner, depth + 1);
+  return `${container} of ${inner.kind === "union" ? `(${text})` : text}`;
+}

@@ -1,0 +1,50 @@
+import { PlistError } from "@plistkit/dsl";
+import { formatPattern, quote } from "@plistkit/dsl/internal";
+import { methodNames } from "@plistkit/runtime/internal/schema";
+import type { DictShape, Field, VariantsShape } from "../shape/types.js";
+import type { Place } from "./places.js";
+
+/** A key of a dict, with the names that code knows it by. */
+export interface Member {
+  readonly field: Field;
+  readonly place: Place;
+  readonly property: string;
+  /** The builder's method. Without one, the key is given with `.set`. */
+  readonly method: string | undefined;
+  /** Whether it can hold only one string, which the builder fills in. */
+  readonly fixed: boolean;
+}
+
+export function propertyOf(field: Field): string {
+  return field.property ?? field.key;
+}
+
+export function tagPropertyOf({ tagKey, variants }: VariantsShape): string {
+  return variants[0]?.shape.fields.find((field) => field.key === tagKey)?.property ?? tagKey;
+}
+
+/** The members of the dict that `place` spells out. */
+export function membersOf(place: Place, onWarning?: (message: string) => void): Member[] {
+  const { fields } = place.shape as DictShape;
+  const properties = fields.map(propertyOf);
+  const seen = new Set<string>();
+  return methodNames(properties).map(({ name, problem }, at) => {
+    const [field, property, child] = [fields[at]!, properties[at]!, place.children[at]!];
+    const path = formatPattern(child.path);
+    if (seen.has(property)) {
+      const reason = `the key at ${path} and another both have the property name ${quote(property)}`;
+      throw new PlistError("invalid-option", reason);
+    }
+    seen.add(property);
+    if (problem === "reserved" || problem === "shared") {
+      const why = problem === "shared" ? "would serve two keys" : "is reserved";
+      onWarning?.(
+        `the key at ${path} has no builder method, since .${name}() ${why}; ` +
+          `use .set(${JSON.stringify(property)}, value), or override it with a property name`,
+      );
+    }
+    const { shape, optional } = field;
+    const fixed = !optional && shape.kind === "string" && shape.values?.length === 1;
+    return { field, place: child, property, method: problem ? undefined : name, fixed };
+  });
+}

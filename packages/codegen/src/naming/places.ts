@@ -1,0 +1,63 @@
+import { ANY_STEP, type Pattern } from "@plistkit/dsl/internal";
+import type { Shape } from "../shape/types.js";
+import { pascalCase } from "./identifiers.js";
+
+/** A shape at one path. Shapes form a graph; places unfold it into a tree, each with its own name. */
+export interface Place {
+  readonly shape: Shape;
+  readonly path: Pattern;
+  readonly parent?: Place;
+  /** For a variant, its tag. */
+  readonly tag?: string;
+  /** The name that the path suggests. Names further down begin with it. */
+  stem: string;
+  /** The name that is exported for this place, if there is one. */
+  name?: string;
+  /** The name of a named dict's builder type. */
+  builderName?: string;
+  /** The place that spells the shape out, if it is another one. */
+  sameAs?: Place;
+  /** A place for each field, item, value, variant or member, in the shape's order. */
+  children: readonly Place[];
+}
+
+export function childPlaces(parent: Place): Place[] {
+  const { shape, path, stem } = parent;
+  const child = (shape: Shape, stem: string, ...step: Pattern): Place => {
+    return { shape, stem, parent, path: [...path, ...step], children: [] };
+  };
+  switch (shape.kind) {
+    case "array":
+    case "set":
+      return [child(shape.item, `${stem}Item`, ANY_STEP)];
+    case "map":
+      return [child(shape.value, `${stem}Value`, ANY_STEP)];
+    case "dict": {
+      const prefix = path.length === 0 && parent.tag === undefined ? "" : stem;
+      return shape.fields.map(({ key, shape }) =>
+        child(shape, prefix + (pascalCase(key) || "Key"), key),
+      );
+    }
+    case "variants":
+      return shape.variants.map(({ tag, shape }) => ({
+        ...child(shape, stem + (pascalCase(tag) || "Variant")),
+        tag,
+      }));
+    case "union":
+      return shape.members.map((member) => child(member, stem));
+    default:
+      return [];
+  }
+}
+
+/** The name by which code refers to the type at a place, unless it is spelled out there. */
+export function referenceTo(place: Place): string | undefined {
+  return place.name ?? place.sameAs?.name;
+}
+
+/** Every place that exports a name, from the root down in the samples' order. */
+export function namedPlaces(place: Place, found: Place[] = []): Place[] {
+  if (place.name !== undefined) found.push(place);
+  for (const child of place.children) namedPlaces(child, found);
+  return found;
+}

@@ -1,0 +1,227 @@
+import { real, toNode } from "@plistkit/dsl";
+import { beforeAll, describe, expect, it } from "vitest";
+import { expectSameTree } from "../../../../test/support/compare.js";
+import { compile } from "../../../../test/support/typescript.js";
+import { formatCode } from "../../src/emit/format.js";
+import { schemaOf } from "../../src/emit/live-schema.js";
+import { emitModule } from "../../src/emit/module.js";
+import * as s from "./shapes.js";
+
+const ODD_KEYS = [
+  ...["Date", "Record", "Set", "Uint8Array", "Object", "plist", "Given", "K", "Sample", "class"],
+  ...["build", "set", "then", "new", "get", "toPlist", "toString", "constructor", "__proto__"],
+  ...["2x", "a-b", "a_b", "名前", "😀", "𠮷", 'q"*/', "", "10", "2", "-1", "1e3", "a\nb", "\u2028"],
+  ...["`${x}`", "\\", "@ts-expect-error", "\u202e", "schema", "value", "optional", "\ud800"],
+];
+const ODD_VALUE = { d: new Date(0), b: Uint8Array.of(1), m: { k: "v" } };
+const limit = s.dict({ n: s.integer });
+
+const SHAPES = {
+  pen: s.dict({
+    Color: { kind: "data" },
+    Curve: s.dict({ Interpolation: s.integer, Points: s.array(s.string) }),
+    "Line Width": s.real,
+    "Stops?": s.array(s.dict({ At: s.real })),
+    "Keep?": s.union(s.boolean, s.dict({ Crashed: s.boolean })),
+    "Tint?": { kind: "string", values: ["blue", "red"] },
+    "Min?": limit,
+    "Max?": limit,
+  }),
+  profile: s.dict({
+    Content: s.array(s.variants("kind", { a: { x: s.integer }, b: { y: s.real } })),
+  }),
+  tree: s.recursive((self) => s.dict({ t: s.string, "kids?": s.array(self) })),
+  mutual: s.recursive((self) => {
+    const inner = s.dict({ "back?": self });
+    return s.dict({ "b?": s.map(inner), "a?": s.array(inner) });
+  }),
+  expression: s.recursive((self) => s.variants("op", { not: { of: self }, yes: {} })),
+  nameless: s.dict({
+    maps: s.recursive((self) => s.map(s.union(s.string, self))),
+    lists: s.recursive((self) => s.array(s.union(s.real, self))),
+  }),
+  scalar: { kind: "uid" },
+  everything: s.union(
+    ...["date", "data", "null", "uid", "real"].map((kind) => ({ kind })),
+    { kind: "integer", big: true },
+    { kind: "set", item: limit },
+    s.array(s.array({ kind: "any" })),
+    s.dict({}),
+  ),
+  odd: s.dict(
+    ODD_KEYS.map((key) => [
+      key,
+      s.dict({ d: { kind: "date" }, b: { kind: "data" }, m: s.map(s.string) }),
+    ]),
+  ),
+  oddOptional: s.dict(ODD_KEYS.map((key) => [`${key}?`, s.string])),
+  oddTags: s.variants("__proto__", Object.fromEntries(ODD_KEYS.map((tag) => [tag, {}]))),
+  renamed: {
+    kind: "dict",
+    fields: [
+      { key: "CFBundleName", property: "name", shape: s.string, optional: false },
+      { key: "N", shape: s.real, optional: true, comment: "ends */ here\n@internal" },
+    ],
+  },
+};
+
+const USE = `
+import { serialize } from "@plistkit/runtime";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { Curve, Max, Min, Sample, StopsItem } from "./pen.js";
+import { ContentItem, ContentItemA, Sample as Profile } from "./profile.js";
+
+const start = Sample.builder().color(new Uint8Array(1)).lineWidth(1);
+export const pen: Sample = start
+  .curve((curve) => curve.interpolation(5).points(["a"] as const))
+  .stops([{ At: 0 }, (stop) => stop.at(1), StopsItem.builder().at(2)])
+  .keep((keep) => keep.crashed(true))
+  .min(Min.builder().n(1))
+  .max(undefined)
+  .build();
+Sample.builder(pen).lineWidth(2).set("Tint", "red").build();
+start.set("Curve", Curve.builder().interpolation(1).points([]).build()).build();
+export const max: Max = Max.builder().n(9).build();
+export const xml: string = Sample.serialize(pen, { indent: 2 });
+export const bytes: Uint8Array = Sample.serialize(pen, { format: "binary" });
+export const standard: StandardSchemaV1<Sample> = Sample;
+
+export const profile = Profile.builder()
+  .content([ContentItemA.builder().x(1), { kind: "b", y: 2 }, ContentItem.other("c", { z: 3 })])
+  .build();
+export const seen = profile.Content.map((item) => {
+  if (item.kind === "a") return item.x satisfies number;
+  if (item.kind === "b") return item.y satisfies number;
+  return ContentItem.tagOf(item) === "c" ? item["z"] : undefined;
+});
+
+export function misuse() {
+  // @ts-expect-error
+  start.lineWidth("1");
+  // @ts-expect-error
+  start.set("Line Widht", 1);
+  // @ts-expect-error
+  start.tint("green");
+  // @ts-expect-error
+  serialize(start);
+  // @ts-expect-error
+  Profile.builder().content([{ kind: "a", x: "1" }]);
+}
+`;
+
+const BY_HAND = `
+import * as plist from "@plistkit/runtime/schema";
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const A = plist.dict({
+  kind: plist.literal("a"),
+  id: plist.key("ID", plist.convert(plist.string(), { read: Number, write: String })),
+  mode: plist.key("Mode", plist.optional(plist.enumeration(["x", "y"]))),
+  size: plist.optional(plist.key("Size", plist.union([plist.real(), plist.boolean()]))),
+});
+type Expected = { kind: "a"; id: number; mode?: "x" | "y"; size?: number | boolean };
+true satisfies Same<plist.Infer<typeof A>, Expected>;
+A.builder().set("id", 1).build();
+A.builder({ kind: "a", id: 1 }).build();
+const Either = plist.variants("kind", [A, plist.dict({ kind: plist.literal("b") })]);
+true satisfies Same<plist.Infer<typeof Either>, Expected | { kind: "b" }>;
+// @ts-expect-error
+A.builder().build();
+// @ts-expect-error
+export const Wrong: plist.Schema<{ id: string }> = plist.dict({ id: plist.integer() });
+`;
+
+const files = {
+  "use.ts": USE,
+  "by-hand.ts": BY_HAND,
+  "missing.ts": `import { Sample } from "./pen.js";
+    Sample.builder().color(new Uint8Array(1)).build();
+    Sample.builder().curve((curve) => curve.interpolation(5));`,
+};
+let project;
+
+beforeAll(async () => {
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    files[`${name}.ts`] = await formatCode(emitModule(shape, { name: "Sample" }));
+  }
+  project = compile(files, { declaration: true, noUnusedLocals: true });
+});
+
+it.each([...Object.keys(SHAPES), "use", "by-hand"])("%s.ts compiles", (name) => {
+  expect(project.errorsIn(`${name}.ts`)).toEqual([]);
+});
+
+it("names the missing keys when a builder is not finished", () => {
+  expect(project.errorsIn("missing.ts")).toEqual([
+    expect.stringMatching(/MissingKeys<"(Curve" \| "Line Width|Line Width" \| "Curve)">/),
+    expect.stringContaining('MissingKeys<"Points">'),
+  ]);
+});
+
+it("builds what the types promise", async () => {
+  const { pen, profile, seen } = await project.load("use.ts");
+  const expected = {
+    Color: new Uint8Array(1),
+    Curve: { Interpolation: 5, Points: ["a"] },
+    "Line Width": real(1),
+    Stops: [{ At: real(0) }, { At: real(1) }, { At: real(2) }],
+    Keep: { Crashed: true },
+    Min: { n: 1 },
+  };
+  expectSameTree(toNode(pen), toNode(expected));
+  const content = [
+    { kind: "a", x: 1 },
+    { kind: "b", y: real(2) },
+    { kind: "c", z: 3 },
+  ];
+  expectSameTree(toNode(profile), toNode({ Content: content }));
+  expect(seen).toEqual([1, 2, 3]);
+});
+
+describe.each([
+  ["tree", { t: "a", kids: [{ t: "b", kids: [{ t: "c" }] }] }],
+  ["mutual", { a: [{ back: { b: { k: { back: {} } } } }] }],
+  ["expression", { op: "not", of: { op: "not", of: { op: "xor", n: real(1) } } }],
+  ["nameless", { maps: { a: { b: "c" } }, lists: [[real(1), [2]]] }],
+  ["everything", new Set([{ n: 1 }])],
+  ["odd", new Map(ODD_KEYS.map((key) => [key, ODD_VALUE]))],
+  ["oddOptional", {}],
+  ["oddTags", new Map([["__proto__", "a_b"]])],
+  ["renamed", { CFBundleName: "a", N: real(1) }],
+])("%s", (name, input) => {
+  const node = toNode(input);
+
+  it("is read and written by its module", async () => {
+    const { Sample } = await project.load(`${name}.ts`);
+    expectSameTree(Sample.toNode(Sample.fromNode(node, { unknownKeys: "error" })), node);
+  });
+
+  it("is read and written by its live schema", () => {
+    const schema = schemaOf(SHAPES[name]);
+    expectSameTree(schema.toNode(schema.fromNode(node, { unknownKeys: "error" })), node);
+  });
+});
+
+it("builds every odd key, in the sample's order, and is no thenable", async () => {
+  const { Sample } = await project.load("odd.ts");
+  const builder = ODD_KEYS.toReversed().reduce((b, key) => b.set(key, ODD_VALUE), Sample.builder());
+  expect(toNode(builder.build()).entries.map((entry) => entry.key)).toEqual(ODD_KEYS);
+  expect(await builder).toBe(builder);
+});
+
+it("declares exactly the methods that exist", async () => {
+  const { Sample } = await project.load("oddOptional.ts");
+  const declared = [...files["oddOptional.ts"].matchAll(/^ {2}"?([^\s"(<*]+)"?\(/gm)];
+  const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(Sample.builder()));
+  expect(["constructor", ...declared.map((match) => match[1])]).toEqual(methods);
+});
+
+it("shows each member's key, plist type and comment", () => {
+  expect(files["pen.ts"]).toContain('/** `Line Width`: real */\n  "Line Width": number;');
+  expect(files["pen.ts"]).toContain("/** `Points`: array of string */");
+  expect(files["renamed.ts"]).toContain("   * ends *\\/ here\n   * \\@internal\n");
+});
+
+it("follows prettier's options", async () => {
+  const code = emitModule(s.string, { name: "Sample" });
+  expect(await formatCode(code, { semi: false, singleQuote: true })).toContain("/schema'\n");
+});
