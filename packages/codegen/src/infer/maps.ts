@@ -15,14 +15,15 @@ export interface Surroundings {
 
 /** From this many keys on, a pattern among them is no accident. */
 const SEVERAL = 8;
+const MANY = 32;
 /** More settings of one type than anybody names. */
 const MULTITUDE = 64;
 
 export function isMap(census: Census, around: Surroundings): boolean {
-  if (keysAreData(census)) return true;
+  if (keysAreData(census) || (!around.isRoot && holdsVariables(census))) return true;
 
   const kinds = broadKinds(census.values);
-  if (kinds.size > 1) return keysDrift(census) && holdsOnlyText(census);
+  if (kinds.size > 1) return false;
   if (census.keys.length >= 2 && census.keys.every(isLocale)) return true;
   // At the root such keys are settings in a namespace, as entitlements are.
   if (!around.isRoot && census.keys.every(isReverseDomain)) return true;
@@ -36,12 +37,14 @@ export function isMap(census: Census, around: Surroundings): boolean {
     (census.keys.length >= 2 * MULTITUDE && !keysAreSettled(census)) ||
     (kinds.has("dict")
       ? holdsEntries(census, around)
-      : isLongList(census) || (around.outerMap !== undefined && isTable(around.outerMap, census)))
+      : isLongList(census) || (around.outerMap !== undefined && isTable(around.outerMap, census, around)))
   );
 }
 
 function keysAreData({ keys }: Census): boolean {
-  return share(keys, isData) >= (keys.length < SEVERAL ? 1 : 0.8);
+  const data = share(keys, isData);
+  if (keys.length >= MANY && data >= 0.25 && share(keys, mayBeData) >= 0.7) return true;
+  return data >= (keys.length < SEVERAL ? 1 : 0.8);
 }
 
 function keysResembleData({ keys }: Census): boolean {
@@ -61,12 +64,14 @@ function keysDrift(census: Census): boolean {
   if (filled < 4 || keys.length < 1.5 * SEVERAL) return false;
   const uses = [...byKey.values()].map((values) => values.length);
   if (uses.some((used) => used > 0.9 * filled)) return false;
-  return keys.length >= MULTITUDE / 2 ? fill(census) <= 0.3 : share(uses, (n) => n === 1) >= 0.75;
+  return keys.length >= MANY ? fill(census) <= 0.3 : share(uses, (n) => n === 1) >= 0.75;
 }
 
 /** Strings and lists of them, under names written like environment variables. */
-function holdsOnlyText({ keys, values }: Census): boolean {
+function holdsVariables(census: Census): boolean {
+  const { keys, values } = census;
   return (
+    (keys.length >= MANY || (keys.length >= SEVERAL && fill(census) < 0.75)) &&
     share(keys, (key) => /^[A-Z][A-Z\d]*_/.test(key)) >= 0.75 &&
     values.every(({ node }) => node.kind === "string" || node.kind === "array")
   );
@@ -93,7 +98,7 @@ function keysRecurInValues({ keys, values }: Census): boolean {
 function holdsEntries(census: Census, around: Surroundings): boolean {
   const { keys } = census;
   const entries = censusOf(census.values);
-  if (isTable(census, entries)) return true;
+  if (isTable(census, entries, around)) return true;
 
   const likeness = likenessOf(entries);
   if (keys.length >= 2 && likeness >= 0.4 && share(keys, around.isMentioned) >= 0.6) return true;
@@ -134,10 +139,11 @@ function areMeasures(entries: Census): boolean {
   );
 }
 
-/** Rows of cells of one type, whose columns are the same things as the rows, or are as varied. */
-function isTable(rows: Census, cells: Census): boolean {
+/** Rows of cells of one type, where the columns, like the rows, stand for things. */
+function isTable(rows: Census, cells: Census, { isMentioned }: Surroundings): boolean {
   const kinds = broadKinds(cells.values);
   if (kinds.size !== 1 || kinds.has("dict") || kinds.has("array")) return false;
+  if ([rows, cells].every(({ keys }) => share(keys, isMentioned) >= 0.5)) return true;
   if (rows.keys.length < 2 || cells.values.length < 6) return false;
 
   const common = count(cells.keys, (key) => rows.byKey.has(key));

@@ -16,6 +16,7 @@ const LANGUAGE = anyOf(`
 
 const IDENTIFIERS = [
   /^[-+]?\d+(?:[.,:_-]\d+)*$/, // numbers, versions, days, addresses
+  /^\{[-\d.,{} ]+\}$/, // points and rectangles
   /^\d{4}-\d\d-\d\d[T ]\d/, // instants
   /^(?:0x|U\+|#)[\da-f]{2,}(?:-0x[\da-f]+)*$/i,
   /^(?=\D*\d)[\da-f]{8,}$/i, // hashes

@@ -111,3 +111,14 @@ test("rows that agree on many keys are records", () => {
   const rows = times(5, () => keyed(times(80, word), text));
   expect(inferred([rows])).not.toContain("map<");
 });
+
+test("so is a small table whose rows and columns are named elsewhere", () => {
+  const font = { glyphs: ["Tee", "oh"], pairs: { Tee: { oh: -1 } } };
+  expect(inferred([font])).toBe("{glyphs: [string], pairs: map<map<integer>>}");
+});
+
+test("many variables are a map, but a file of them is settings", () => {
+  const variables = keyed(times(40, (i) => `BUILD_${word(i).toUpperCase()}`), (_, i) => (i ? "x" : ["x"]));
+  expect(inferred([{ variables }])).toBe("{variables: map<string | [string]>}");
+  expect(inferred([variables])).not.toContain("map<");
+});
