@@ -37,7 +37,8 @@ export function isMap(census: Census, around: Surroundings): boolean {
     (census.keys.length >= 2 * MULTITUDE && !keysAreSettled(census)) ||
     (kinds.has("dict")
       ? holdsEntries(census, around)
-      : isLongList(census) || (around.outerMap !== undefined && isTable(around.outerMap, census, around)))
+      : isLongList(census) ||
+        (around.outerMap !== undefined && isTable(around.outerMap, census, around)))
   );
 }
 

@@ -118,7 +118,10 @@ test("so is a small table whose rows and columns are named elsewhere", () => {
 });
 
 test("many variables are a map, but a file of them is settings", () => {
-  const variables = keyed(times(40, (i) => `BUILD_${word(i).toUpperCase()}`), (_, i) => (i ? "x" : ["x"]));
+  const variables = keyed(
+    times(40, (i) => `BUILD_${word(i).toUpperCase()}`),
+    (_, i) => (i ? "x" : ["x"]),
+  );
   expect(inferred([{ variables }])).toBe("{variables: map<string | [string]>}");
   expect(inferred([variables])).not.toContain("map<");
 });

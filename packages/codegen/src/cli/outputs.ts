@@ -1,0 +1,85 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { PlistError } from "@plistkit/dsl";
+import { toBytes } from "@plistkit/runtime/internal";
+import { replaceFiles, writeOutput } from "@plistkit/runtime/internal/node";
+import { describeStaleness } from "./staleness.js";
+import { note } from "./messages.js";
+
+export interface Output {
+  /** `-` is standard output. */
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+/** What is in an output's place now. Where it cannot be read, writing will say why. */
+function currentBytes(path: string): Buffer | undefined {
+  try {
+    // Reading a pipe or a terminal would wait.
+    return statSync(path).isFile() ? readFileSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses an output that would replace one of the files that it is made from. */
+export function checkNotInput(out: string, inputs: readonly (string | undefined)[]): void {
+  const identity = out === "-" ? undefined : identityOf(out);
+  if (identity !== undefined && inputs.some((input) => input && identityOf(input) === identity)) {
+    throw new PlistError("invalid-option", "the output would replace an input", { file: out });
+  }
+}
+
+function checkDistinct(outputs: readonly Output[]): void {
+  const seen = new Set<string>();
+  for (const { path } of outputs) {
+    if (seen.size === seen.add(resolve(path)).size) {
+      throw new PlistError("invalid-option", "two targets write this file", { file: path });
+    }
+  }
+}
+
+/** Writes all the outputs that differ from their files, or none. Returns those that it wrote. */
+export function writeChanged(outputs: readonly Output[]): Output[] {
+  checkDistinct(outputs);
+  const changed = outputs.filter(
+    ({ path, content }) => path !== "-" && !currentBytes(path)?.equals(toBytes(content)),
+  );
+  replaceFiles(changed.map(({ path, content }) => [path, content]));
+  for (const { path, content } of outputs) if (path === "-") writeOutput(path, content);
+  return changed;
+}
+
+function reportStale(outputs: readonly Output[]): number {
+  checkDistinct(outputs);
+  let stale = 0;
+  for (const { path, content } of outputs) {
+    if (path === "-") throw new PlistError("invalid-option", "--check needs --out FILE");
+    const staleness = describeStaleness(currentBytes(path), content);
+    if (staleness === undefined) continue;
+    note(`${path} ${staleness}`);
+    stale++;
+  }
+  if (stale > 0)
+    note(`run without --check to write ${stale === 1 ? "it" : `these ${stale} files`}`);
+  return stale;
+}
+
+/** Writes the outputs, or with `check` only compares them. Returns the exit code. */
+export function deliver(
+  outputs: readonly Output[],
+  { check }: { readonly check?: boolean | undefined },
+): number {
+  if (check) return reportStale(outputs) > 0 ? 1 : 0;
+  writeChanged(outputs);
+  return 0;
+}

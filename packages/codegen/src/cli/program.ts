@@ -1,0 +1,55 @@
+// Only what `--help` needs is loaded here.
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import type { Flags } from "./run.js";
+
+const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+
+const USAGE = `SAMPLE... [options]
+       plist-codegen [--config FILE] [--check] [--watch]
+       plist-codegen render TEMPLATE [options]`;
+
+const EXAMPLES = `
+Examples:
+  plist-codegen Info.plist --out info.ts
+  plist-codegen samples/ "more/*.plist" --out job.ts --optional all
+  plist-codegen job.plist --map EnvironmentVariables --enum "Rules/*/Action"
+  plist-codegen Info.plist --emit dsl
+  plist-codegen --check      # is every target in plist-codegen.config.json current?`;
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function createProgram(): Command {
+  const program = new Command("plist-codegen")
+    .description("Generate typed TypeScript modules from sample property lists.")
+    .usage(USAGE)
+    .version(version, "-v, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand(false)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text, write) => write(`plist-codegen: ${text}`) })
+    .argument("[SAMPLE...]", "a plist in any format, a folder, a glob, or - for standard input")
+    .option("-o, --out <FILE>", "the file to write (default: standard output)")
+    .option("--name <NAME>", "the root type's name (default: from the sample, or from --out)")
+    .addOption(new Option("--optional <WHICH>", "the optional keys").choices(["all", "inferred"]))
+    .option("--map <PATH>", "make the dict at PATH a Record; * is any step (repeatable)", collect)
+    .option("--enum <PATH>", "allow only the samples' strings at PATH (repeatable)", collect)
+    .option("--comments", "copy the samples' comments into the output")
+    .addOption(
+      new Option("--emit <KIND>", "types, or the builder chain that rebuilds the sample")
+        .choices(["module", "dsl"])
+        .conflicts("template"),
+    )
+    .option("--template <FILE>", "render the inferred shape through a Handlebars template")
+    .option("--config <FILE>", "the targets to run (default: plist-codegen.config.json)")
+    .option("--check", "write nothing; exit 1 with a diff if an output is stale or missing")
+    .addOption(new Option("--watch", "run again whenever an input changes").conflicts("check"))
+    .addHelpText("after", EXAMPLES)
+    .action(async (samples: string[], flags: Flags) => {
+      const { run } = await import("./run.js");
+      await run(samples, flags);
+    });
+  return program;
+}

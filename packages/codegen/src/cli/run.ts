@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { PlistError } from "@plistkit/dsl";
+import { runCommand } from "@plistkit/runtime/internal/node";
+import { readConfig, type TypesTarget } from "../config/load.js";
+import { COMMAND } from "./messages.js";
+import { deliver } from "./outputs.js";
+import { buildTargets, type Plan } from "./targets.js";
+
+export interface Flags extends Omit<TypesTarget, "samples"> {
+  readonly config?: string;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+}
+
+const DEFAULT_CONFIG = "plist-codegen.config.json";
+
+function refuse(reason: string): never {
+  throw new PlistError("invalid-option", reason);
+}
+
+function planFor(samples: readonly string[], { config, check, watch, ...options }: Flags): Plan {
+  if (samples.length === 0) {
+    const file = config ?? DEFAULT_CONFIG;
+    const [option] = Object.keys(options);
+    if (config !== undefined || existsSync(file)) {
+      if (option === undefined) {
+        return { config: file, base: dirname(file), targets: () => readConfig(file) };
+      }
+      refuse(`--${option} needs a SAMPLE (- is standard input); for ${file}, set it in a target`);
+    }
+    if (option === undefined || process.stdin.isTTY) {
+      refuse(`expected a SAMPLE, or ${DEFAULT_CONFIG} in this folder; see ${COMMAND} --help`);
+    }
+  }
+
+  const target = { ...options, samples: samples.length > 0 ? samples : ["-"] };
+  if (config !== undefined) refuse("give either samples or --config, not both");
+  if (target.out === "") refuse("--out needs a file's name");
+  if ((check || watch) && (target.out ?? "-") === "-") {
+    refuse(`${check ? "--check" : "--watch"} needs --out FILE`);
+  }
+  if (watch && target.samples.includes("-")) refuse("--watch cannot watch standard input");
+  return { base: ".", targets: () => [target] };
+}
+
+/** The command without a subcommand. */
+export function run(samples: readonly string[], flags: Flags): Promise<void> {
+  return runCommand(COMMAND, async () => {
+    const plan = planFor(samples, flags);
+    if (flags.watch) {
+      const { watch } = await import("./watch.js");
+      return watch(plan);
+    }
+    const outputs = await buildTargets(plan);
+    return outputs ? deliver(outputs, { check: flags.check }) : 1;
+  });
+}

@@ -1,0 +1,83 @@
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { PlistError, type PlistNode } from "@plistkit/dsl";
+import { readInput } from "@plistkit/runtime/internal/node";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import { within } from "../config/load.js";
+import { parseSample, type Sample } from "../generate.js";
+import { warn } from "./messages.js";
+
+export interface SampleSearch {
+  /** The folder that the names are relative to. */
+  readonly base?: string;
+  /** Files that no folder or glob is to yield. */
+  readonly except?: readonly (string | undefined)[];
+}
+
+/** In a folder these are samples whatever they hold, so a broken one is reported. */
+const PLIST_NAME =
+  /\.(?:b?plist|entitlements|glyphs|mobileconfig|pbxproj|strings|stringsdict|xcprivacy)$/i;
+const PLIST_START = /^\W*(?:bplist\d|(?:<[?!][^]*)?<(?:!DOCTYPE )?plist\b|!\$\*UTF8\*\$!)/;
+const GLOB_OPTIONS = { expandDirectories: false, ignore: ["**/node_modules/**"] };
+
+function startsLikePlist(file: string): boolean {
+  const head = Buffer.alloc(4096);
+  try {
+    const descriptor = openSync(file, "r");
+    readSync(descriptor, head);
+    closeSync(descriptor);
+  } catch {
+    // Reading it as a sample will say what is wrong.
+    return true;
+  }
+  // Without its zero bytes, the start of UTF-16 or UTF-32 text reads as ASCII.
+  return PLIST_START.test(head.toString("latin1").replaceAll("\0", ""));
+}
+
+function samplesInFolder(folder: string): string[] {
+  const files = globSync("**", { ...GLOB_OPTIONS, cwd: folder }).map((f) => within(folder, f));
+  const plists = files.filter((file) => PLIST_NAME.test(file) || startsLikePlist(file));
+  return plists.length > 0 ? plists : files.filter((file) => /\.json$/i.test(file));
+}
+
+function samplesMatching(glob: string, base: string): string[] {
+  const pattern = process.platform === "win32" ? glob.replaceAll("\\", "/") : glob;
+  const ignore = pattern.includes("node_modules") ? [] : GLOB_OPTIONS.ignore;
+  return globSync(pattern, { ...GLOB_OPTIONS, ignore, cwd: base }).map((f) => within(base, f));
+}
+
+/** A file's own name wins over a glob, since brackets and braces occur in names. */
+export function kindOfSample(name: string, base: string): "file" | "folder" | "glob" {
+  if (name === "-") return "file";
+  try {
+    return statSync(within(base, name)).isDirectory() ? "folder" : "file";
+  } catch {
+    return name !== "" && isDynamicPattern(name) ? "glob" : "file";
+  }
+}
+
+/** The files that the names stand for, each once. `-` stays as it is. */
+export function findSamples(names: readonly string[], search: SampleSearch = {}): string[] {
+  const { base = ".", except = [] } = search;
+  const excluded = new Set(except.flatMap((file) => (file === undefined ? [] : resolve(file))));
+  const files = names.flatMap((name) => {
+    const kind = kindOfSample(name, base);
+    const path = name === "-" ? name : within(base, name);
+    if (kind === "file") return path;
+    const all = kind === "folder" ? samplesInFolder(path) : samplesMatching(name, base);
+    const found = all.filter((file) => !excluded.has(resolve(file))).sort();
+    if (found.length > 0) return found;
+    const reason = kind === "folder" ? "found no plist in this folder" : "no file matches";
+    throw new PlistError("io", reason, { file: path });
+  });
+  return [...new Map(files.map((file) => [resolve(file), file])).values()];
+}
+
+export function readSample(file: string): Sample {
+  return { name: file === "-" ? "standard input" : file, content: readInput(file) };
+}
+
+/** The trees of the files, folders and globs that `names` holds. */
+export function readSampleNodes(names: readonly string[]): PlistNode[] {
+  return findSamples(names).map((file) => parseSample(readSample(file), { onWarning: warn }));
+}

@@ -1,0 +1,85 @@
+import { resolve } from "node:path";
+import { PlistError } from "@plistkit/dsl";
+import { inFile } from "@plistkit/dsl/internal";
+import { decodeText } from "@plistkit/runtime/internal";
+import { readInput, report } from "@plistkit/runtime/internal/node";
+import { within, type RenderTarget, type Target, type TypesTarget } from "../config/load.js";
+import { generateFrom } from "../generate.js";
+import { COMMAND, warn } from "./messages.js";
+import { checkNotInput, type Output } from "./outputs.js";
+import { findSamples, readSample } from "./samples.js";
+
+/** What one run is to make. */
+export interface Plan {
+  readonly config?: string;
+  /** The folder that the targets' file names are relative to. */
+  readonly base: string;
+  /** Reads the config afresh, if there is one. */
+  readonly targets: () => Target[];
+}
+
+async function prettierOptionsFor(out: string): Promise<object | undefined> {
+  const { resolveConfig } = await import("prettier");
+  const file = resolve(out === "-" ? "plist.ts" : out);
+  try {
+    return (await resolveConfig(file, { editorconfig: true, useCache: false })) ?? undefined;
+  } catch (cause) {
+    const reason = `cannot read the prettier config: ${(cause as Error).message}`;
+    throw new PlistError("invalid-option", reason, { cause });
+  }
+}
+
+async function buildTypes(target: TypesTarget, plan: Plan, label: string): Promise<Output[]> {
+  const { samples, template, ...options } = target;
+  const out = target.out === undefined ? "-" : within(plan.base, target.out);
+  const templateFile = template === undefined ? undefined : within(plan.base, template);
+  const given = [samples].flat();
+  const files = findSamples(given, { base: plan.base, except: [out, plan.config] });
+  checkNotInput(out, [...files, templateFile, plan.config]);
+
+  // A folder or a glob may find a second sample tomorrow, which must not rename the root.
+  const isLoneFile = given.length === 1 && files[0] === within(plan.base, given[0]!);
+  const content = await generateFrom(files.map(readSample), {
+    ...options,
+    namesake: isLoneFile && files[0] !== "-" ? files[0] : out === "-" ? undefined : out,
+    templateFile,
+    template: templateFile && inFile(templateFile, () => decodeText(readInput(templateFile))),
+    prettier: templateFile ? undefined : await prettierOptionsFor(out),
+    onWarning: (message) => warn(label + message),
+  });
+  return [{ path: out, content }];
+}
+
+async function buildPlists(target: RenderTarget, { base }: Plan): Promise<Output[]> {
+  // @ts-expect-error -- it lands with the render command
+  const { renderTarget } = await import("../template/target.js");
+  const { render, out, data = [], set = [], partials, each, like = [] } = target;
+  return renderTarget({
+    ...target,
+    render: within(base, render),
+    out: within(base, out),
+    data: [data].flat().map((file) => within(base, file)),
+    set: [set].flat(),
+    partials: partials && within(base, partials),
+    each: each && within(base, each),
+    like: findSamples([like].flat(), { base }),
+  });
+}
+
+/** Makes every target's outputs in memory. If any target fails, reports each that does. */
+export async function buildTargets(plan: Plan): Promise<Output[] | undefined> {
+  const results: Output[][] = [];
+  const targets = plan.targets();
+  for (const target of targets) {
+    const label = plan.config === undefined ? "" : `target ${target.out}: `;
+    try {
+      results.push(
+        await ("render" in target ? buildPlists(target, plan) : buildTypes(target, plan, label)),
+      );
+    } catch (error) {
+      if (!(error instanceof PlistError)) throw error;
+      report(COMMAND, label + error.message, "error");
+    }
+  }
+  return results.length === targets.length ? results.flat() : undefined;
+}

@@ -1,0 +1,47 @@
+import { isAbsolute, posix, sep } from "node:path";
+import { PlistError } from "@plistkit/dsl";
+import { inFile, relocate } from "@plistkit/dsl/internal";
+import { parse, type Format } from "@plistkit/runtime";
+import { readInput } from "@plistkit/runtime/internal/node";
+import type { GenerateOptions } from "../generate.js";
+import { CONFIG } from "./schema.js";
+import { validate } from "./validate.js";
+
+type OneOrMore = string | readonly string[];
+
+/** Samples to make types of. Here `template` is a file's name. */
+export interface TypesTarget extends Omit<GenerateOptions, "prettier" | "onWarning"> {
+  readonly samples: OneOrMore;
+}
+
+export interface RenderTarget {
+  readonly render: string;
+  readonly out: string;
+  readonly data?: OneOrMore;
+  readonly set?: OneOrMore;
+  readonly partials?: string;
+  readonly each?: string;
+  readonly like?: OneOrMore;
+  readonly format?: Format;
+  readonly indent?: number | "tab";
+}
+
+export type Target = TypesTarget | RenderTarget;
+
+export function readConfig(file: string): Target[] {
+  const source = readInput(file);
+  const options = { format: "json", duplicateKeys: "error" } as const;
+  const config: unknown = inFile(file, () => parse(source, options));
+  try {
+    validate(config, CONFIG);
+  } catch (error) {
+    if (!(error instanceof PlistError)) throw error;
+    throw relocate(error, { file });
+  }
+  return (config as { targets: Target[] }).targets;
+}
+
+/** Joins with `/`, since a backslash would escape the `{{` of an output's name. */
+export function within(base: string, path: string): string {
+  return base === "." || isAbsolute(path) ? path : posix.join(base.replaceAll(sep, "/"), path);
+}

@@ -1,0 +1,117 @@
+// The one description of the config. config.schema.json is a copy, which a test keeps current.
+import { FORMATS } from "@plistkit/runtime/internal";
+import type { JsonSchema } from "./validate.js";
+
+const TEXT: JsonSchema = { type: "string", minLength: 1 };
+
+function text(description: string): JsonSchema {
+  return { description, ...TEXT };
+}
+
+function flag(description: string): JsonSchema {
+  return { description, type: "boolean" };
+}
+
+/** A flag that can be repeated is a list, or one string. */
+function texts(description: string, limits: Pick<JsonSchema, "minItems"> = {}): JsonSchema {
+  return { description, anyOf: [TEXT, { type: "array", items: TEXT, ...limits }] };
+}
+
+function object(properties: Record<string, JsonSchema>, ...required: string[]): JsonSchema {
+  return {
+    type: "object",
+    properties,
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
+}
+
+const OVERRIDE = object({
+  as: {
+    description: "Whether the dict's keys are data (Record<string, T>) or named settings.",
+    enum: ["map", "interface"],
+  },
+  optional: flag("Whether the key may be missing. false makes it required."),
+  enum: {
+    description: "Allows only the strings that the samples have here, and any that are listed.",
+    anyOf: [{ type: "boolean" }, { type: "array", items: { type: "string" } }],
+  },
+  tag: {
+    description:
+      "The key whose string tells the variants of these dicts apart; false for no union.",
+    anyOf: [TEXT, { enum: [false] }],
+  },
+  bigint: flag("Allows integers past 2^53."),
+  typeName: text("The name of the generated type."),
+  propertyName: text("The name of the property, which is otherwise the key itself."),
+});
+
+const TYPE_OPTIONS: Record<string, JsonSchema> = {
+  out: text("The file to write."),
+  name: text("The root type's name. By default it comes from a lone sample, or else from out."),
+  optional: {
+    description: "all makes every key optional, but for the tag of a union.",
+    enum: ["all", "inferred"],
+  },
+  map: texts("The paths of dicts whose keys are data."),
+  enum: texts("The paths of strings that may only have the samples' values."),
+  overrides: {
+    description: "By path, such as Jobs/*/Env: what to make of the values there.",
+    type: "object",
+    additionalProperties: OVERRIDE,
+  },
+  comments: flag("Copies the comment before a key into the output."),
+  emit: {
+    description: "dsl writes the builder chain that rebuilds the one sample.",
+    enum: ["module", "dsl"],
+  },
+};
+
+export const GENERATE_OPTIONS = object({
+  ...TYPE_OPTIONS,
+  template: { type: "string" },
+  prettier: { type: "object" },
+  onWarning: { type: "function" },
+});
+
+const TYPES_TARGET = object(
+  {
+    samples: texts("The plists to learn from: files, folders and globs.", { minItems: 1 }),
+    ...TYPE_OPTIONS,
+    template: text("A Handlebars template to render the inferred shape through."),
+  },
+  "samples",
+  "out",
+);
+
+const RENDER_TARGET = object(
+  {
+    render: text("The template: an XML plist with Handlebars in it."),
+    out: text("The file to write. With each, a template such as profiles/{{serial}}.mobileconfig."),
+    data: texts("JSON, YAML, plist and .env files, merged in order."),
+    set: texts("Assignments of the form PATH=VALUE, applied after the data."),
+    partials: text("The folder of the partials."),
+    each: text("A CSV, JSON, YAML or JSON Lines file: one output is rendered for each row."),
+    like: texts("Samples whose inferred shape the result must have."),
+    format: { description: "The format to write.", enum: FORMATS },
+    indent: {
+      description: "A number of spaces, or tab.",
+      anyOf: [{ type: "integer", minimum: 0 }, { enum: ["tab"] }],
+    },
+  },
+  "render",
+  "out",
+);
+
+export const CONFIG = object(
+  {
+    $schema: { type: "string" },
+    targets: {
+      description: "What to generate. File names are relative to this file.",
+      type: "array",
+      minItems: 1,
+      items: { anyOf: [TYPES_TARGET, RENDER_TARGET] },
+    },
+  },
+  "targets",
+);

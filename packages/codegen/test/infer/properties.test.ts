@@ -1,0 +1,55 @@
+import { toNode, type PlistNode } from "@plistkit/dsl";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { HOLDS, trees } from "../../../../test/support/arbitraries.js";
+import { expectSameTree } from "../../../../test/support/compare.js";
+import { schemaOf } from "../../src/emit/live-schema.js";
+import { inferShape } from "../../src/infer/infer-shape.js";
+import { notation } from "./notation.js";
+
+// Few keys and few strings, so that tags, maps and recursion come about by chance.
+const { tangle } = fc.letrec((tie) => {
+  const key = fc.constantFrom("kind", "kids", "next", "n", "1", "2");
+  const dict = fc
+    .array(fc.tuple(key, tie("tangle")), { maxLength: 4 })
+    .map((entries) => new Map(entries));
+  const tagged = fc
+    .tuple(dict, fc.constantFrom("a", "b", "c"))
+    .map(([entries, tag]) => new Map(entries).set("kind", tag));
+  return {
+    tangle: fc.oneof(
+      { maxDepth: 5, depthSize: "xlarge" },
+      fc.constantFrom<unknown>("a", 1, 0.5, true, 2n ** 60n),
+      dict,
+      tagged,
+      fc.array(tagged, { maxLength: 3 }),
+    ),
+  };
+});
+
+// A bare number has nowhere to keep that it was an integer where reals are expected.
+const sample = fc
+  .oneof(trees(HOLDS.xml), tangle.map<PlistNode>(toNode))
+  .filter(({ kind }) => kind !== "integer");
+const samples = fc.array(sample, { minLength: 1, maxLength: 4 });
+
+test("every sample is read by its shape, with no unknown key, and written back whole", () => {
+  fc.assert(
+    fc.property(samples, (nodes) => {
+      const schema = schemaOf(inferShape(nodes));
+      for (const node of nodes) {
+        expectSameTree(schema.toNode(schema.fromNode(node, { unknownKeys: "error" })), node);
+      }
+    }),
+    { numRuns: 250 },
+  );
+});
+
+test("the order of the samples changes nothing", () => {
+  fc.assert(
+    fc.property(samples, (nodes) => {
+      expect(notation(inferShape(nodes.toReversed()))).toBe(notation(inferShape(nodes)));
+    }),
+    { numRuns: 250 },
+  );
+});
