@@ -1,10 +1,10 @@
 import type { CodeBlockWriter, StatementStructures } from "ts-morph";
+import { Project, StructureKind } from "#ts-morph";
 import { membersOf, type Member } from "../naming/members.js";
 import { nameTypes, type NamingOptions } from "../naming/name-types.js";
 import { namedPlaces, type Place } from "../naming/places.js";
 import type { Shape } from "../shape/types.js";
 import { declareSchemas } from "./schema-declarations.js";
-import { Project, StructureKind } from "./ts-morph.js";
 import { declareBuilder, declareType } from "./type-declarations.js";
 
 export type EmitOptions = NamingOptions;

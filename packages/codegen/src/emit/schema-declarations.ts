@@ -1,8 +1,8 @@
 import type { VariableStatementStructure } from "ts-morph";
+import { StructureKind, VariableDeclarationKind } from "#ts-morph";
 import { membersOf, tagPropertyOf, type Member } from "../naming/members.js";
 import { namedPlaces, referenceTo, type Place } from "../naming/places.js";
 import { objectKey, stringLiteral } from "./syntax.js";
-import { StructureKind, VariableDeclarationKind } from "./ts-morph.js";
 
 const SCALAR_SCHEMAS = {
   real: "real",

@@ -1,8 +1,8 @@
 import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } from "ts-morph";
+import { StructureKind } from "#ts-morph";
 import type { Member } from "../naming/members.js";
 import type { Place } from "../naming/places.js";
 import { docText, inlineCode, memberName, stringLiteral } from "./syntax.js";
-import { StructureKind } from "./ts-morph.js";
 import { inputTypeAt, plistType, spelledType, typeAt } from "./type-text.js";
 
 type Declaration = InterfaceDeclarationStructure | TypeAliasDeclarationStructure;

@@ -1,1 +1,0 @@
-export { Project, StructureKind, VariableDeclarationKind } from "ts-morph";
