@@ -1,26 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { PlistError, type PlistInput, type PlistValue } from "@plistkit/dsl";
-import { inFile } from "@plistkit/dsl/internal";
+import { describeValue, inFile, sameMembers } from "@plistkit/dsl/internal";
+import { edit, type EditOptions, type Editor } from "../edit/editor.js";
 import type { ParseOptions, SerializeOptions } from "../options.js";
 import { parse } from "../parse.js";
-import { describeLimit, readingOptionsFor, readSettings } from "../reading/settings.js";
+import { readingOptionsFor } from "../reading/settings.js";
 import { serializeToBytes } from "../serialize.js";
-import { ioError } from "./io-error.js";
+import { readBytes } from "./read.js";
 import { replaceAll } from "./replace.js";
-import { call, run, runSync, type Steps } from "./steps.js";
+import { run, runSync, type Steps } from "./steps.js";
 
-export function nameOf(path: string | URL): string {
+function nameOf(path: string | URL): string {
   return typeof path === "string" ? path : fileURLToPath(path);
-}
-
-export function* readBytes(file: string, options?: ParseOptions): Steps<Uint8Array> {
-  const settings = readSettings(options);
-  try {
-    if ((yield* call("stat", file)).size <= settings.maxBytes) return yield* call("readFile", file);
-  } catch (error) {
-    throw ioError("read", file, error);
-  }
-  throw new PlistError("limit", describeLimit("maxBytes", settings), { file });
 }
 
 function* read(path: string | URL, options?: ParseOptions): Steps<PlistValue> {
@@ -32,6 +23,22 @@ function* read(path: string | URL, options?: ParseOptions): Steps<PlistValue> {
 function* write(path: string | URL, input: PlistInput, options?: SerializeOptions): Steps<void> {
   const file = nameOf(path);
   yield* replaceAll([[file, inFile(file, () => serializeToBytes(input, options))]], false);
+}
+
+function* change(
+  path: string | URL,
+  steps: (editor: Editor) => Editor,
+  options?: EditOptions,
+): Steps<void> {
+  const file = nameOf(path);
+  const before = yield* readBytes(file, options);
+  const after = inFile(file, () => {
+    const editor = steps(edit(before, readingOptionsFor(file, options)));
+    if (typeof editor?.toBytes === "function") return editor.toBytes();
+    const reason = `expected the callback to return its editor, found ${describeValue(editor)}`;
+    throw new PlistError("invalid-value", reason);
+  });
+  if (!sameMembers(before, after)) yield* replaceAll([[file, after]], false);
 }
 
 /** Reads a plist file of any format as plain values. Errors name the file. */
@@ -63,4 +70,25 @@ export function writePlistFileSync(
   options?: SerializeOptions,
 ): void {
   runSync(write(path, input, options));
+}
+
+/**
+ * Edits a plist file in place, as `edit` does, and replaces it as `writePlistFile` does.
+ * A file that does not change is not written.
+ */
+export function editPlistFile(
+  path: string | URL,
+  steps: (editor: Editor) => Editor,
+  options?: EditOptions,
+): Promise<void> {
+  return run(change(path, steps, options));
+}
+
+/** The blocking twin of `editPlistFile`. */
+export function editPlistFileSync(
+  path: string | URL,
+  steps: (editor: Editor) => Editor,
+  options?: EditOptions,
+): void {
+  runSync(change(path, steps, options));
 }

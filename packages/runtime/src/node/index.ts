@@ -1,1 +1,8 @@
-export { readPlistFile, readPlistFileSync, writePlistFile, writePlistFileSync } from "./files.js";
+export {
+  editPlistFile,
+  editPlistFileSync,
+  readPlistFile,
+  readPlistFileSync,
+  writePlistFile,
+  writePlistFileSync,
+} from "./files.js";

@@ -3,7 +3,7 @@ import { readSync, writeSync } from "node:fs";
 import { PlistError } from "@plistkit/dsl";
 import { describeLimit, readSettings } from "../reading/settings.js";
 import { concatBytes, toBytes } from "../text/bytes.js";
-import { readBytes } from "./files.js";
+import { readBytes } from "./read.js";
 import { codeOf, ioError } from "./io-error.js";
 import { replaceAll, type FileContent } from "./replace.js";
 import { runSync } from "./steps.js";

@@ -10,18 +10,23 @@ import { quoted } from "./escapes.js";
 
 const BARE = /^[\w$.-]+$/;
 
+export function blockComment(text: string): string {
+  return `/* ${text.replaceAll("*/", "* /")} */`;
+}
+
 /** Apple's dialect, which has only strings, data, arrays and dicts. */
 export class OpenStepWriter extends TextWriter {
   protected readonly name: string = "OpenStep";
 
   protected string(value: string): string {
+    const isWholeFile = this.depth === 0 && this.options.envelope !== false;
     const isMistakable =
-      this.depth === 0 && (JSON_NUMBER.test(value) || /^(true|false|null)$|^bplist/.test(value));
+      isWholeFile && (JSON_NUMBER.test(value) || /^(true|false|null)$|^bplist/.test(value));
     return isMistakable ? this.quoted(value) : this.key(value);
   }
 
   protected key(text: string): string {
-    return BARE.test(text) ? text : this.quoted(text);
+    return !this.options.quoteStrings && BARE.test(text) ? text : this.quoted(text);
   }
 
   protected quoted(text: string): string {
@@ -85,12 +90,10 @@ export class OpenStepWriter extends TextWriter {
       if (LONE_SURROGATE.test(comment)) {
         this.fail("unsupported-value", "a comment has half of a surrogate pair", parts.keys[index]);
       }
-      return [...commentParts(comment).map((part) => this.comment(part)), entry].join(lineStart);
+      return [...commentParts(comment, this.layout.newline).map(blockComment), entry].join(
+        lineStart,
+      );
     });
-  }
-
-  private comment(text: string): string {
-    return `/* ${text.replaceAll("*/", "* /").replaceAll("\n", this.layout.newline || "\n")} */`;
   }
 
   private number(kind: string, digits: string): string {

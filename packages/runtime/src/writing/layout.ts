@@ -7,6 +7,8 @@ export interface WriteOptions extends SerializeOptions {
   readonly margin?: string | undefined;
   /** OpenStep: write integers and reals unquoted, as plistutil does, without `coerce`. */
   readonly bareNumbers?: boolean | undefined;
+  /** OpenStep: quote strings that would not need it. */
+  readonly quoteStrings?: boolean | undefined;
 }
 
 function indentOf(indent: string | number): string {
@@ -53,7 +55,9 @@ export class Layout {
 }
 
 /** Comments that stood on lines of their own were joined when read; this parts them again. */
-export function commentParts(comment: string): string[] {
+export function commentParts(comment: string, newline: string): string[] {
   const lines = comment.split(/\r\n?|\n/);
-  return lines.every((line) => line && line === line.trim()) ? lines : [lines.join("\n")];
+  return lines.every((line) => line && line === line.trim())
+    ? lines
+    : [lines.join(newline || "\n")];
 }

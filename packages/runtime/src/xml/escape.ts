@@ -11,6 +11,6 @@ export function escapeXml(text: string): string {
 }
 
 /** Two hyphens may not meet in a comment: codesign and launchd refuse the file. */
-export function escapeComment(text: string): string {
-  return text.replace(/-(?=-)/g, "- ");
+export function xmlComment(text: string): string {
+  return `<!-- ${text.replace(/-(?=-)/g, "- ")} -->`;
 }

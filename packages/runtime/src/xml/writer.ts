@@ -7,7 +7,7 @@ import { formatShortestReal, LONGEST_REAL, writeAppleReal } from "../scalars/for
 import { byteClass, LONE_SURROGATE } from "../text/bytes.js";
 import { commentParts, Layout, type WriteOptions } from "../writing/layout.js";
 import type { Output } from "../writing/output.js";
-import { escapeComment, escapeXml } from "./escape.js";
+import { escapeXml, xmlComment } from "./escape.js";
 
 const HEADER = [
   '<?xml version="1.0" encoding="UTF-8"?>',
@@ -131,10 +131,9 @@ export class XmlWriter extends InputWalker<void> {
   }
 
   private comment(comment: string, key: string): void {
-    for (const part of commentParts(comment)) {
+    for (const part of commentParts(comment, this.layout.newline)) {
       this.newLine(1);
-      const text = escapeComment(part).replaceAll("\n", this.layout.newline || "\n");
-      this.unicode(`<!-- ${text} -->`, key);
+      this.unicode(xmlComment(part), key);
     }
   }
 
