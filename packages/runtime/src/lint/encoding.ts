@@ -1,0 +1,34 @@
+import { startsWith } from "../text/bytes.js";
+import { declaredEncoding, markedEncoding, UTF8 } from "../text/encodings.js";
+import type { TextSource } from "../text/source.js";
+
+/** Why CoreFoundation would decode the file differently, if it would. */
+export function encodingProblem({
+  original,
+  bytes,
+  encoding,
+  start,
+}: TextSource): string | undefined {
+  if (typeof original === "string" || start > 0) return undefined;
+  const name = encoding.toUpperCase();
+  if (markedEncoding(original)) return `CoreFoundation misreads ${name} without a byte-order mark`;
+  const declared = declaredEncoding(original);
+  if (declared === undefined || declared === UTF8) return undefined;
+  const isSeen =
+    startsWith(original, 0, "<?xml") && /^<\?xml[^>]*\sencoding=["']/.test(head(original));
+  const isAscii = bytes.every((byte) => byte < 0x80);
+  if (!isSeen) {
+    return isAscii || encoding === UTF8
+      ? undefined
+      : `CoreFoundation sees encoding="…" only at the very start and with no blanks, so it reads this ${name} as UTF-8`;
+  }
+  const isHarmless =
+    encoding !== UTF8 || declared === "utf8" || (isAscii && declared.endsWith("ascii"));
+  return isHarmless
+    ? undefined
+    : `the file is UTF-8, but CoreFoundation believes the declared "${declared}"`;
+}
+
+function head(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, 200));
+}

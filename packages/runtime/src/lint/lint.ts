@@ -1,0 +1,80 @@
+import { PlistError, type ErrorPlace, type PathStep } from "@plistkit/dsl";
+import type { PlistSource } from "../options.js";
+import { Assembly } from "../reading/assembly.js";
+import { Document } from "../reading/document.js";
+import type { Quirk } from "../reading/quirks.js";
+import { readSettings } from "../reading/settings.js";
+import { EXACT } from "../reading/sinks.js";
+import { showUtf8 } from "../text/bytes.js";
+import { encodingProblem } from "./encoding.js";
+import { QUIRK_MESSAGES } from "./messages.js";
+
+/** A reason why one of Apple's tools would refuse a file, or read it differently. */
+export interface Problem {
+  /** A short name of the kind of problem. Later releases may add codes. */
+  readonly code: string;
+  /** What is wrong, without its place. */
+  readonly message: string;
+  /** Counted from 1; absent for a binary file. */
+  readonly line?: number;
+  /** Counted from 1, in characters. */
+  readonly column?: number;
+  /** The keys and indexes from the root to the value. */
+  readonly path?: readonly PathStep[];
+}
+
+function problemAt(code: string, message: string, { line, column, path }: ErrorPlace): Problem {
+  return {
+    code,
+    message,
+    ...(line !== undefined && { line }),
+    ...(column !== undefined && { column }),
+    ...(path?.length && { path }),
+  };
+}
+
+class QuirkAssembly extends Assembly<unknown> {
+  /** By kind and offset, since a reader may pass one place twice. */
+  readonly problems = new Map<string, Problem>();
+
+  override quirk(quirk: Quirk, offset: number): void {
+    const place = { ...this.origin.place(offset), path: this.path() };
+    this.problems.set(`${quirk} ${offset}`, problemAt(quirk, QUIRK_MESSAGES[quirk], place));
+  }
+}
+
+/**
+ * Answers "will Apple's tools take this?": everything that plistkit reads but they refuse or read
+ * differently, and duplicate keys. A file that cannot be read gives its error as the last problem.
+ */
+export function lint(input: PlistSource): Problem[] {
+  const problems: Problem[] = [];
+  const onWarning = (warning: PlistError): void => {
+    if (warning.code === "duplicate-key")
+      problems.push(problemAt(warning.code, warning.reason, warning));
+  };
+  const settings = readSettings({ onWarning });
+  let out: QuirkAssembly | undefined;
+  let failure: Problem[] = [];
+  try {
+    const document = new Document(input, settings);
+    const start = { line: 1, column: 1 };
+    const encoding = document.text && encodingProblem(document.text);
+    if (encoding) problems.push(problemAt("encoding", encoding, start));
+    document.read((out = new QuirkAssembly(EXACT, settings, document.origin)));
+    if (document.syntax === "json" && !isOpenStepToo(document)) {
+      problems.push(problemAt("json", "CoreFoundation does not read JSON as a plist", start));
+    }
+  } catch (error) {
+    if (!(error instanceof PlistError)) throw error;
+    failure = [problemAt(error.code, error.reason, error)];
+  }
+  return [...problems, ...(out?.problems.values() ?? [])]
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    .concat(failure);
+}
+
+/** `{}` and a plain quoted string mean the same to CoreFoundation. */
+function isOpenStepToo({ text }: Document): boolean {
+  return /^\s*(\{\s*\}|"[^\\]*")\s*$/.test(showUtf8(text!.bytes, text!.start));
+}

@@ -1,0 +1,26 @@
+import type { Quirk } from "../reading/quirks.js";
+
+export const QUIRK_MESSAGES: Readonly<Record<Quirk, string>> = {
+  "doctype-subset": "CoreFoundation refuses a DOCTYPE with [ ] in it",
+  "attribute-bracket": "CoreFoundation ends a tag at the first >, even inside quotes",
+  "comment-hyphens": "codesign and launchd refuse -- inside a comment",
+  "comment-in-text": "CoreFoundation refuses a comment or an instruction inside a value or key",
+  "character-reference":
+    "CoreFoundation takes only a small x, at most 8 digits and a whole character in &#…;",
+  "line-end-in-text":
+    "CoreFoundation keeps the CR of this line end in the string; save the file with LF",
+  "markup-in-scalar": "CoreFoundation takes no entity, CDATA or comment in this element",
+  "padded-number": "CoreFoundation refuses the white space around this number",
+  "loose-real": "CoreFoundation takes only a decimal number, nan or an infinity as a real",
+  "loose-date": "CoreFoundation takes a date only in the form 2026-01-31T12:00:00Z",
+  "empty-data-tag": "CoreFoundation refuses <data/>; write <data></data>",
+  "unpadded-data": "CoreFoundation drops the last bytes of base64 that lacks its = padding",
+  "long-boolean": "codesign and launchd take a boolean only as <true/> or <false/>",
+  "wide-uid": "CoreFoundation takes a uid only as a whole number below 2^32",
+  "wide-integer": "CoreFoundation reads a negative 16-byte integer as a positive one",
+  "binary-layout":
+    "CoreFoundation refuses this trailer: there is a gap before it, or its widths are too narrow",
+  "gnustep-value": "CoreFoundation refuses GNUstep's typed values",
+  "unquoted-character": "CoreFoundation takes this character only in a quoted string",
+  "missing-semicolon": "CoreFoundation needs a ; after the last entry too",
+};
