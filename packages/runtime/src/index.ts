@@ -3,3 +3,8 @@ export type { PlistInput, PlistNode, PlistObject, PlistValue } from "@plistkit/d
 export type { Format, ParseOptions, PlistSource, SerializeOptions } from "./options.js";
 export { detectFormat, parse, parseNode } from "./parse.js";
 export { serialize } from "./serialize.js";
+export { unarchive } from "./archive/unarchive.js";
+export { edit, type EditOptions, type Editor } from "./edit/editor.js";
+export { lint, type Problem } from "./lint/lint.js";
+export type { PlistChunks } from "./stream/chunks.js";
+export { parseStream } from "./stream/parse-stream.js";

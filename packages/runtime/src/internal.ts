@@ -9,3 +9,5 @@ export { decodeText } from "./text/encodings.js";
 export { nearest } from "./text/nearest.js";
 export { placeInText } from "./text/positions.js";
 export { escapeXml } from "./xml/escape.js";
+export { updateSource } from "./edit/editor.js";
+export { locate, type Locator } from "./reading/spans.js";
