@@ -11,3 +11,4 @@ export { placeInText } from "./text/positions.js";
 export { escapeXml } from "./xml/escape.js";
 export { updateSource } from "./edit/editor.js";
 export { locate, type Locator } from "./reading/spans.js";
+export { findProblems, type Finding } from "./lint/lint.js";

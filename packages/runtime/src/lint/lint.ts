@@ -23,19 +23,26 @@ export interface Problem {
   readonly path?: readonly PathStep[];
 }
 
-function problemAt(code: string, message: string, { line, column, path }: ErrorPlace): Problem {
+/** A problem with the line that it is on, for showing. */
+export interface Finding extends Problem {
+  readonly excerpt?: string;
+}
+
+function problemAt(code: string, message: string, place: ErrorPlace): Finding {
+  const { line, column, path, excerpt } = place;
   return {
     code,
     message,
     ...(line !== undefined && { line }),
     ...(column !== undefined && { column }),
     ...(path?.length && { path }),
+    ...(excerpt !== undefined && { excerpt }),
   };
 }
 
 class QuirkAssembly extends Assembly<unknown> {
   /** By kind and offset, since a reader may pass one place twice. */
-  readonly problems = new Map<string, Problem>();
+  readonly problems = new Map<string, Finding>();
 
   override quirk(quirk: Quirk, offset: number): void {
     const place = { ...this.origin.place(offset), path: this.path() };
@@ -48,14 +55,20 @@ class QuirkAssembly extends Assembly<unknown> {
  * differently, and duplicate keys. A file that cannot be read gives its error as the last problem.
  */
 export function lint(input: PlistSource): Problem[] {
-  const problems: Problem[] = [];
+  return findProblems(input).map((found) =>
+    problemAt(found.code, found.message, { ...found, excerpt: undefined }),
+  );
+}
+
+export function findProblems(input: PlistSource): Finding[] {
+  const problems: Finding[] = [];
   const onWarning = (warning: PlistError): void => {
     if (warning.code === "duplicate-key")
       problems.push(problemAt(warning.code, warning.reason, warning));
   };
   const settings = readSettings({ onWarning });
   let out: QuirkAssembly | undefined;
-  let failure: Problem[] = [];
+  let failure: Finding[] = [];
   try {
     const document = new Document(input, settings);
     const start = { line: 1, column: 1 };
