@@ -35,9 +35,10 @@ function time(run, input, calls) {
 }
 
 function sample(run, input, first) {
-  let latest = first;
-  for (let spent = first; spent < WARM_UP_MS; spent += latest) latest = time(run, input, 1);
-  const calls = Math.ceil(SAMPLE_MS / latest);
+  let fastest = first;
+  const warm = performance.now() + WARM_UP_MS - first;
+  while (performance.now() < warm) fastest = Math.min(fastest, time(run, input, 1));
+  const calls = Math.ceil(SAMPLE_MS / fastest);
   const samples = [];
   let spent = 0;
   while (spent < (samples.length < FEWEST_SAMPLES ? PATIENCE_MS : SAMPLING_MS)) {
@@ -45,7 +46,8 @@ function sample(run, input, first) {
     samples.push(time(run, input, calls));
     spent += samples.at(-1) * calls;
   }
-  return median(samples);
+  // A copy that gets fresh pages from the system takes many times longer, which would flatter us.
+  return operation === "copy" ? Math.min(...samples) : median(samples);
 }
 
 async function measure() {

@@ -48,7 +48,7 @@ export function data(lab) {
     });
   return [
     "## Mostly data",
-    "The goal for XML is a lead over every peer that decodes base64. The goal for binary is 3 times a plain copy of the file's bytes.",
+    "The goal for XML is a lead over every peer that decodes base64. The goal for binary is 3 times a plain copy of the file's bytes, at its fastest.",
     race(lab, cells, ({ format }) => (format === "xml" ? { atLeast: 1 } : {})),
     ...(copies.length > 0 ? [table(["task", "plistkit", "copy", "times the copy"], copies)] : []),
   ];
