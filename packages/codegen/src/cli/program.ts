@@ -1,6 +1,7 @@
 // Only what `--help` needs is loaded here.
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { addRenderCommand } from "./render.js";
 import type { Flags } from "./run.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
@@ -51,5 +52,6 @@ export function createProgram(): Command {
       const { run } = await import("./run.js");
       await run(samples, flags);
     });
+  addRenderCommand(program);
   return program;
 }

@@ -51,7 +51,6 @@ async function buildTypes(target: TypesTarget, plan: Plan, label: string): Promi
 }
 
 async function buildPlists(target: RenderTarget, { base }: Plan): Promise<Output[]> {
-  // @ts-expect-error -- it lands with the render command
   const { renderTarget } = await import("../template/target.js");
   const { render, out, data = [], set = [], partials, each, like = [] } = target;
   return renderTarget({

@@ -8,7 +8,7 @@ const QUOTED = /[ \t]*(?:"([^"\\]*(?:\\[^][^"\\]*)*)"|'([^']*)')[ \t]*(?:#[^\n]*
 const UNQUOTED = /(?![ \t]*["'])[^\n]*/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
-function unescape(text: string): string {
+function readEscapes(text: string): string {
   return text.replace(/\\([nrt"\\$])/g, (_escape, letter: string) => ESCAPES[letter] ?? letter);
 }
 
@@ -32,7 +32,7 @@ export function parseDotenv(text: string): Map<string, string> {
       take(QUOTED) ??
       take(UNQUOTED) ??
       fail(`expected the value of ${name} to end with its closing quote`);
-    if (doubleQuoted !== undefined) values.set(name, unescape(doubleQuoted));
+    if (doubleQuoted !== undefined) values.set(name, readEscapes(doubleQuoted));
     else values.set(name, singleQuoted ?? raw.replace(/[ \t]#[^]*/, "").trim());
   }
   return values;

@@ -1,5 +1,5 @@
 import { PlistError, type ErrorPlace, type PlistNode } from "@plistkit/dsl";
-import { escapeXml } from "@plistkit/runtime/internal";
+import { escapeXml, formatScalar } from "@plistkit/runtime/internal";
 import { scalarOf } from "../data/values.js";
 import { booleanTag, convert, textOf, type ScalarKind } from "./convert.js";
 import type { Insertion, Piece } from "./expand.js";
@@ -11,9 +11,9 @@ import { XmlFollower } from "./xml-position.js";
  * sees a stand-in of their kind, and the value takes its place in the tree afterwards.
  */
 function standInText(node: PlistNode): string {
-  if (node.kind === "integer") return String(node.value);
-  if (node.kind === "date") return "2001-01-01T00:00:00Z";
-  return node.kind === "real" ? "0" : "";
+  // The reader makes a uid of a number under CF$UID, so numbers stand for themselves.
+  if (node.kind === "integer" || node.kind === "real") return formatScalar(node);
+  return node.kind === "date" ? "2001-01-01T00:00:00Z" : "";
 }
 
 function standIn(node: PlistNode): string {
@@ -22,7 +22,7 @@ function standIn(node: PlistNode): string {
   return `<${tag}>${standInText(node)}</${tag}>`;
 }
 
-function escape(text: string): string {
+function escapeText(text: string): string {
   return escapeXml(text).replaceAll("\n", "&#10;");
 }
 
@@ -110,13 +110,14 @@ export class Assembly {
   }
 
   private text({ value, gives }: Insertion, before: string, after: string): string {
-    const { element, content, starts } = this.follower;
+    const { element, isBlank, starts } = this.follower;
     if (gives === "element") {
       refuse(`this gives a whole element, so it cannot stand inside <${element ?? "![CDATA["}>`);
     }
     if (/&[^\s;&<>]*$/.test(before)) refuse("the & before it starts an entity; write &amp;");
-    const isWholeContent = content.trim() === "" && /^\s*<\//.test(after);
-    if (element === "string" || element === "key" || !isWholeContent) return escape(textOf(value));
+    const isWholeContent = isBlank && /^\s*<\//.test(after);
+    if (element === "string" || element === "key" || !isWholeContent)
+      return escapeText(textOf(value));
     const node = convert(element as ScalarKind, value);
     this.nodes.set(starts.length - 1, node);
     return standInText(node);

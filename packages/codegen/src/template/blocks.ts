@@ -1,5 +1,5 @@
 import { quote } from "@plistkit/dsl/internal";
-import { describe, entriesOf, isNull, itemsOf } from "../data/values.js";
+import { describe, entriesOf, isNull, itemsOf, scalarOf } from "../data/values.js";
 import { isTruthy } from "./convert.js";
 import {
   checkArguments,
@@ -66,5 +66,6 @@ export function scopesOf(block: Block, frame: Frame): Scope[] {
   const value = required(argument!, frame);
   if (name === "each") return eachScopes(block, value, frame);
   if (isNull(value)) source.fail(block, "expected a value after #with, found null");
-  return [withLocals(enter(scope, value), block, [value])];
+  const isEmpty = !isTruthy(value) && scalarOf(value)?.kind !== "integer";
+  return isEmpty ? [] : [withLocals(enter(scope, value), block, [value])];
 }

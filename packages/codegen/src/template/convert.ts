@@ -1,5 +1,5 @@
 import { integer, PlistError, real, type PlistNode } from "@plistkit/dsl";
-import { describeKind, quote, stringNode } from "@plistkit/dsl/internal";
+import { describeKind, quote, stringNode, toDate } from "@plistkit/dsl/internal";
 import { formatScalar, parseScalar } from "@plistkit/runtime/internal";
 import { describe, isNull, itemsOf, scalarOf, Spelled } from "../data/values.js";
 
@@ -56,6 +56,7 @@ export function textOf(value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint") return String(value);
   const node = scalarOf(value);
   if (node?.kind === "string") return node.value;
+  if (node?.kind === "date" && node.seconds % 1) return toDate(node.seconds).toISOString();
   return node && node.kind !== "data" ? formatScalar(node) : mismatch("text", value);
 }
 

@@ -1,6 +1,5 @@
 // Runs a template's statements. Handlebars' own compiler would join markup and values into one
 // string; here they stay apart, each with its place, until their position in the XML is known.
-import type { ErrorPlace } from "@plistkit/dsl";
 import { quote } from "@plistkit/dsl/internal";
 import { entriesOf, memberOf } from "../data/values.js";
 import { scopesOf } from "./blocks.js";
@@ -28,7 +27,6 @@ export type Piece = Markup | Insertion;
 
 export interface Host extends Surroundings {
   partial(name: string): Source;
-  warn(message: string, place: ErrorPlace): void;
 }
 
 interface Body {

@@ -1,5 +1,5 @@
 import { PlistError } from "@plistkit/dsl";
-import { quote, relocate } from "@plistkit/dsl/internal";
+import { quote } from "@plistkit/dsl/internal";
 import { parseScalar } from "@plistkit/runtime/internal";
 import { isNull, memberOf, Spelled } from "../data/values.js";
 import { HELPERS, type Helper, type Surroundings } from "./helpers.js";
@@ -78,7 +78,10 @@ function callHelper(call: Call, frame: Frame): Result {
   checkArguments(call, helper.takes, source);
   const args = call.params.map((param) => required(param, frame));
   try {
-    return { value: helper.call(args, surroundings), gives: helper.gives };
+    const value = helper.call(args, surroundings);
+    const doubt = helper.doubt?.(args);
+    if (doubt) surroundings.warn(doubt, source.place(call));
+    return { value, gives: helper.gives };
   } catch (error) {
     if (!(error instanceof PlistError)) throw error;
     throw blame(error, call, source);
@@ -88,7 +91,7 @@ function callHelper(call: Call, frame: Frame): Result {
 /** A fault in a value, told as a fault of the expression that gave it. */
 export function blame(error: PlistError, call: Call, source: Source): PlistError {
   const reason = `${source.spelling(call)}: ${error.reason}`;
-  return relocate(new PlistError(error.code, reason, { path: error.path }), source.place(call));
+  return new PlistError(error.code, reason, { path: error.path, ...source.place(call) });
 }
 
 /** The result may be `Absent`. */

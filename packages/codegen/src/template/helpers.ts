@@ -1,8 +1,15 @@
-import { equals, PlistError, toNode, type PlistInput, type PlistNode } from "@plistkit/dsl";
-import { below, dataNode, quote, stringNode } from "@plistkit/dsl/internal";
+import {
+  equals,
+  PlistError,
+  toNode,
+  type ErrorPlace,
+  type PlistInput,
+  type PlistNode,
+} from "@plistkit/dsl";
+import { below, dataNode, isNode, quote, stringNode } from "@plistkit/dsl/internal";
 import { nearest } from "@plistkit/runtime/internal";
 import { v5 as uuidV5 } from "uuid";
-import { isNull, memberOf, scalarOf } from "../data/values.js";
+import { entriesOf, isNull, itemsOf, memberOf, scalarOf, Spelled } from "../data/values.js";
 import { convert, SCALAR_KINDS, textOf } from "./convert.js";
 import { Absent, suggestMember } from "./scope.js";
 
@@ -10,6 +17,7 @@ import { Absent, suggestMember } from "./scope.js";
 export interface Surroundings {
   readonly env: Readonly<Record<string, string | undefined>>;
   readFile(name: string): Uint8Array;
+  warn(message: string, place: ErrorPlace): void;
 }
 
 export interface Helper {
@@ -18,6 +26,8 @@ export interface Helper {
   /** Whether its result stands among elements, not in them; "either" for both. */
   readonly gives: "element" | "value" | "either";
   call(args: readonly unknown[], surroundings: Surroundings): unknown;
+  /** What may be a slip in arguments that it has accepted. */
+  doubt?(args: readonly unknown[]): string | undefined;
 }
 
 // Devices know installed profiles by their UUIDs: neither this nor the hashed name may change.
@@ -36,6 +46,18 @@ function withoutNull(node: PlistNode): PlistNode {
     for (const { key, value } of node.entries) below([key], () => withoutNull(value));
   }
   return node;
+}
+
+/** `zip: 01234` is an integer in YAML, but so is `minute: 05`: only the user can tell. */
+function lostZeros(values: Iterable<unknown>): string | undefined {
+  for (const value of values) {
+    if (value instanceof Spelled && /^0\d+$/.test(value.text)) {
+      return `${value.text} is written as a number, without its leading zero; if it is text, put it in quotes`;
+    }
+    const doubt = !isNode(value) && lostZeros(itemsOf(value) ?? entriesOf(value)?.values() ?? []);
+    if (doubt) return doubt;
+  }
+  return undefined;
 }
 
 /** Text equals whatever is spelled like it, so that the cell `5` is the number 5. */
@@ -77,7 +99,7 @@ function element(make: (value: unknown, surroundings: Surroundings) => PlistNode
 /** Every helper but `default`, which is part of evaluation because it sees what is absent. */
 export const HELPERS: ReadonlyMap<string, Helper> = new Map<string, Helper>([
   ...SCALAR_KINDS.map((kind) => [kind, element((value) => convert(kind, value))] as const),
-  ["plist", element((value) => withoutNull(toNode(value as PlistInput)))],
+  ["plist", { ...element((value) => withoutNull(toNode(value as PlistInput))), doubt: lostZeros }],
   ["file", element((name, surroundings) => dataNode(surroundings.readFile(textOf(name))))],
   ["uuid", { takes: "some", gives: "either", call: uuid }],
   ["env", { takes: 1, gives: "value", call: environment }],

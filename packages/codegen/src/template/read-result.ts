@@ -6,7 +6,7 @@ import type { Assembly } from "./assemble.js";
 /** A rendered plist that can say which part of the template gave a value. */
 export interface Rendered {
   readonly node: PlistNode;
-  placeOf(path: readonly PathStep[]): ErrorPlace;
+  placeOf(path: readonly PathStep[], part?: "key" | "value"): ErrorPlace;
 }
 
 /** How many XML elements the reader met for a node. A uid was a dict, a key and an integer. */
@@ -18,16 +18,17 @@ function countElements(node: PlistNode): number {
 }
 
 /** The number of the element at `path`, or of the nearest one around it. */
-function elementAt(node: PlistNode, [step, ...rest]: readonly PathStep[]): number {
+function elementAt(node: PlistNode, [step, ...rest]: readonly PathStep[], isKey: boolean): number {
   let number = 1;
   if (node.kind === "dict") {
     for (const { key, value } of node.entries) {
-      if (key === step) return rest.length === 0 ? number : number + 1 + elementAt(value, rest);
+      if (key === step && isKey && rest.length === 0) return number;
+      if (key === step) return number + 1 + elementAt(value, rest, isKey);
       number += 1 + countElements(value);
     }
   } else if (node.kind === "array") {
     for (const [index, item] of node.items.entries()) {
-      if (index === step) return number + elementAt(item, rest);
+      if (index === step) return number + elementAt(item, rest, isKey);
       number += countElements(item);
     }
   }
@@ -63,6 +64,6 @@ export function readResult(assembly: Assembly, file: string | undefined): Render
   }
   return {
     node: replaceStandIns(parsed, assembly.nodes),
-    placeOf: (path) => assembly.placeOfElement(elementAt(parsed, path)),
+    placeOf: (path, part) => assembly.placeOfElement(elementAt(parsed, path, part === "key")),
   };
 }

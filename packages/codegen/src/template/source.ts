@@ -6,6 +6,7 @@ import type { Content, Located, Position, Program } from "./syntax.js";
 
 /** The first brace of a rectangle such as `{{2, 2}, {85, 121}}`, unless it is escaped already. */
 const RECTANGLE = /(?<!(?<!\\)\\)\{(?=\{\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*,)/gi;
+const BLOCK_TAG = /\{\{~?!--[^]*?--~?\}\}|(?<!\\)\{\{~?([#^/])[>*]?\s*([^\s~}]+)/g;
 
 function unusedCharacter(text: string): string {
   let code = 0xe000;
@@ -17,14 +18,21 @@ function explainSyntax(message: string): string {
   const mismatch = /^(.*) doesn't match (.*) - \d+:\d+$/.exec(message);
   if (mismatch)
     return `expected {{/${mismatch[1]}}} to close this block, found {{/${mismatch[2]}}}`;
-  if (/OPEN_ENDBLOCK.*got 'EOF'$/.test(message)) {
-    return "expected {{/…}} to close a {{#…}} block, found the end of the template";
-  }
   if (/got 'OPEN_ENDBLOCK'$/.test(message)) return "this {{/…}} closes no block";
   return (
-    "expected a name, an argument or }} here; write a name with spaces or punctuation " +
-    "as {{[my name]}}, and braces that are plain text as \\{{"
+    "expected a name, an argument or }} here; write a name with spaces or punctuation as " +
+    "{{[my name]}}, plain braces as \\{{, and a value in braces as { {{~x~}} }"
   );
+}
+
+/** The innermost block that is still open at the end. The parser tells only that there is one. */
+function unclosedBlock(text: string): RegExpExecArray | undefined {
+  const open: RegExpExecArray[] = [];
+  for (const tag of text.matchAll(BLOCK_TAG)) {
+    if (tag[1] === "/") open.pop();
+    else if (tag[1]) open.push(tag);
+  }
+  return open.at(-1);
 }
 
 /** The parsed text of one template or partial. It knows where each of its nodes stands. */
@@ -87,12 +95,16 @@ export class Source {
   }
 
   private parse(): Program {
+    const nul = this.text.indexOf("\0");
+    if (nul >= 0) this.fail(nul, "a template cannot hold the character NUL; write &#0;");
     try {
       return parse(this.text.replace(RECTANGLE, this.mask));
     } catch (error) {
       if (error instanceof RangeError) this.fail(0, "the template's blocks are nested too deeply");
       const { first_line, first_column } = parser.lexer.yylloc;
       const fault = error as Error & { lineNumber?: number; column?: number };
+      const open = /OPEN_ENDBLOCK.*got 'EOF'$/.test(fault.message) && unclosedBlock(this.text);
+      if (open) this.fail(open.index, `this block has no {{/${open[2]}}}`);
       const position = {
         line: fault.lineNumber ?? first_line,
         column: fault.column ?? first_column,

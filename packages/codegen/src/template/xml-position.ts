@@ -14,8 +14,8 @@ const TOKEN =
 export class XmlFollower {
   /** The open element, if it holds text. */
   element: string | undefined;
-  /** What that element holds so far. */
-  content = "";
+  /** Whether that element holds only white space so far. */
+  isBlank = true;
   /** The offset of each element's start tag, but `<plist>`'s. */
   readonly starts: number[] = [];
   private section: "comment" | "cdata" | undefined;
@@ -44,7 +44,7 @@ export class XmlFollower {
       }
       TOKEN.lastIndex = index;
       const token = TOKEN.exec(text);
-      if (this.element) this.content += text.slice(index, token?.index);
+      this.isBlank &&= text.slice(index, token?.index).trim() === "";
       if (!token) return;
       if (token[0] === "<") {
         this.unfinished = text.slice(token.index);
@@ -59,12 +59,12 @@ export class XmlFollower {
     if (name === undefined) {
       if (token === "<!--") this.section = "comment";
       if (token === "<![CDATA[") this.section = "cdata";
-      this.content += token;
+      this.isBlank = false;
       return;
     }
     if (!slash && name !== "plist") this.starts.push(offset);
     const opensText = !slash && !token.endsWith("/>") && TEXT_ELEMENTS.has(name);
     this.element = opensText ? name : undefined;
-    this.content = "";
+    this.isBlank = true;
   }
 }

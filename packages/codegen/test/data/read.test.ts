@@ -48,6 +48,13 @@ describe("data files", () => {
     );
   });
 
+  it("warns when {{plist}} drops a leading zero", async () => {
+    const warnings: string[] = [];
+    const data = await read("a.yaml", "a: [{n: 0, zip: 01234}]");
+    render("{{plist a}}", data, { onWarning: ({ reason }) => warnings.push(reason) });
+    expect(warnings).toEqual([expect.stringMatching(/^01234 .*in quotes/)]);
+  });
+
   it("keeps JSON's numbers as they were typed", async () => {
     const data = await read(
       "a.json",

@@ -42,6 +42,8 @@ describe.each(["\n", "\r\n"])("with the line end %j", (newline) => {
     ["{{#eahc rows}}{{/eahc}}", 4, /did you mean "each"/],
     ["{{> rwo}}", 1, /no partial "rwo"; did you mean "row"/],
     ["{{#if app}}{{/each}}", 4, /expected \{\{\/if\}\}/],
+    ["<true/>{{#each rows}}{{#if id}}{{/if}}{{!-- {{#x}} --}}", 8, /has no \{\{\/each\}\}/],
+    ["<string>a\0</string>", 10, /NUL/],
     ["<string>{{a %}}</string>", 13, /expected a name/],
     ["<string>{{2, 2}, {{app.name}} R&D</string>", 32, /&amp;/],
     ["{{plist rows}}{{#if app~}}  <number>4</number>{{/if}}", 29, /number/],
@@ -51,7 +53,7 @@ describe.each(["\n", "\r\n"])("with the line end %j", (newline) => {
     const error = faultOnLine3(line, newline);
     expect(error.reason).toMatch(reason);
     expect(error).toMatchObject({ file: "Info.plist.hbs", line: 3, column });
-    expect(error.excerpt).toContain(line.slice(column - 1, column + 8));
+    expect(error.excerpt).toContain(line.slice(column, column + 8));
   });
 });
 

@@ -1,4 +1,4 @@
-import { boolean, data, date, dict, integer, real, string } from "@plistkit/dsl";
+import { boolean, data, date, dict, integer, real, string, uid } from "@plistkit/dsl";
 import { describe, expect, it } from "vitest";
 import { render } from "../../src/template/render.js";
 import { failure, value } from "./support.js";
@@ -22,6 +22,8 @@ describe("typed values", () => {
     ["{{plist v}}", real(2), real(2)],
     ["{{plist 1.0}}", 0, real(1)],
     ["{{string 1.10}}", 0, string("1.10")],
+    ["{{string v}}", new Date(1500), string("1970-01-01T00:00:01.500Z")],
+    ["<dict><key>CF$UID</key><real>{{v}}</real></dict>", 5, uid(5)],
     ["{{string v}}", false, string("false")],
     ["{{date v}}", "2001-01-02", date({ seconds: 86_400 })],
     ["<date>{{v}}</date>", new Date("2001-01-01T00:00:01.5Z"), date({ seconds: 1.5 })],
@@ -121,6 +123,7 @@ describe("Handlebars", () => {
       { "a b": 1, v: [5], m: { x: 9 }, k: "x" },
       "1519",
     ],
+    ["{{#with a}}x{{else}}none{{/with}}{{#with b}}{{.}}{{/with}}", { a: false, b: 0 }, "none0"],
     ["a {{~! gone ~}} b{{!-- }} --}}", {}, "ab"],
     ["$(PRODUCT_NAME) ${X}", {}, "$(PRODUCT_NAME) ${X}"],
     ["{{2, 2}, {85, 121}} {{-0.5,1e3}, {.5, 2}}", {}, "{{2, 2}, {85, 121}} {{-0.5,1e3}, {.5, 2}}"],

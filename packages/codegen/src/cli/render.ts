@@ -1,0 +1,53 @@
+// Only what `--help` needs is loaded here.
+import { InvalidArgumentError, type Command } from "commander";
+import type { TemplateTarget } from "../template/target.js";
+
+type Flags = Omit<TemplateTarget, "render"> & { readonly check?: boolean };
+
+const EXAMPLES = `
+Examples:
+  plist-codegen render Info.plist.hbs --data app.yaml --set version=1.2 --out Info.plist
+  plist-codegen render job.plist.hbs --data .env --like known-good.plist --out job.plist --check
+  plist-codegen render wifi.hbs --each devices.csv --out "profiles/{{serial}}.mobileconfig"`;
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parseIndent(text: string): number | "tab" {
+  if (text === "tab") return text;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a number of spaces or "tab".');
+}
+
+async function runRender(render: string, { check, ...flags }: Flags): Promise<void> {
+  const { runCommand } = await import("@plistkit/runtime/internal/node");
+  const { COMMAND } = await import("./messages.js");
+  await runCommand(COMMAND, async () => {
+    const { renderTarget } = await import("../template/target.js");
+    const { deliver } = await import("./outputs.js");
+    return deliver(await renderTarget({ ...flags, render }), { check });
+  });
+}
+
+export function addRenderCommand(program: Command): void {
+  program
+    .command("render")
+    .description("Fill in a template: an XML plist with Handlebars in it.")
+    .argument("<TEMPLATE>", "the template, or - for standard input")
+    .option("--data <FILE>", "JSON, YAML, a plist or .env; later files win (repeatable)", collect)
+    .option("--set <PATH=VALUE>", "one value, over all others (repeatable)", collect)
+    .option("--partials <DIR>", "a folder of partials, besides the template's own")
+    .option("--each <ROWS>", "one file for each row of CSV, JSON, YAML or JSON Lines")
+    .option(
+      "--like <SAMPLE>",
+      "fail unless the result has the samples' shape (repeatable)",
+      collect,
+    )
+    .option("-o, --out <FILE>", "the file to write; may hold {{name}} (default: standard output)")
+    .option("--format <FORMAT>", "xml (default), binary, openstep, gnustep, strings or json")
+    .option("--indent <N|tab>", "the indentation (default: a tab for XML)", parseIndent)
+    .option("--check", "write nothing; exit 1 with a diff if an output is stale or missing")
+    .addHelpText("after", EXAMPLES)
+    .action(runRender);
+}
