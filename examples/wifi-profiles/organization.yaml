@@ -1,0 +1,2 @@
+organization: Example School
+prefix: org.example.wifi
