@@ -1,7 +1,9 @@
 import { PlistError, toNode, type PlistInput, type PlistNode } from "@plistkit/dsl";
 import { describeValue } from "@plistkit/dsl/internal";
+import { updateSource } from "../edit/editor.js";
 import type { PlistSource, SerializeOptions } from "../options.js";
 import { parseExact } from "../parse.js";
+import { locate } from "../reading/spans.js";
 import { serialize } from "../serialize.js";
 import type { Codec } from "./codec.js";
 import type { ReadOptions, SafeResult, Schema, SchemaParseOptions } from "./types.js";
@@ -22,14 +24,23 @@ function startReading({ unknownKeys }: ReadOptions = {}): Walk {
   throw new PlistError("invalid-option", 'expected unknownKeys to be "keep" or "error"');
 }
 
-function toErrors(faults: readonly Fault[]): PlistError[] {
-  return faults.map((fault) => new PlistError(fault.code, fault.reason, fault));
+/** Reads the source a second time, for positions: a file without faults never pays for them. */
+function placed(
+  faults: readonly Fault[],
+  source: PlistSource,
+  options?: SchemaParseOptions,
+): PlistError[] {
+  const placeOf = locate(source, options);
+  return faults.map(({ code, reason, path, cause }) => {
+    const place = placeOf(path, code === "unknown-key" ? "key" : "value");
+    return new PlistError(code, reason, { ...place, path, cause });
+  });
 }
 
 function parse(codec: Codec, source: PlistSource, options?: SchemaParseOptions): unknown {
   const walk = startReading(options);
   const value = codec.read(parseExact(source, options), walk);
-  if (walk.faults.length > 0) throw toErrors(walk.faults.slice(0, 1))[0];
+  if (walk.faults.length > 0) throw placed(walk.faults.slice(0, 1), source, options)[0];
   return value;
 }
 
@@ -42,7 +53,7 @@ function safeParse(
   try {
     const value = codec.read(parseExact(source, options), walk);
     if (walk.faults.length === 0) return { ok: true, value };
-    return { ok: false, errors: toErrors(walk.faults) };
+    return { ok: false, errors: placed(walk.faults, source, options) };
   } catch (error) {
     if (error instanceof PlistError) return { ok: false, errors: [error] };
     throw error;
@@ -72,6 +83,15 @@ function validate(codec: Codec, value: unknown): { value: unknown } | { issues: 
   return { issues: faults.map(({ reason, path = [] }) => ({ message: reason, path })) };
 }
 
+function update(
+  codec: Codec,
+  source: PlistSource,
+  change: (value: unknown) => unknown,
+): string | Uint8Array {
+  const editor = updateSource(source, toNode(write(codec, change(parse(codec, source)))));
+  return typeof source === "string" ? editor.toString() : editor.toBytes();
+}
+
 /** Gives a codec its public face. The methods need no `this`, so they can be passed around. */
 export function defineSchema<T>(codec: Codec): Schema<T> {
   const schema = {
@@ -82,6 +102,8 @@ export function defineSchema<T>(codec: Codec): Schema<T> {
     serialize: (value: T, options?: SerializeOptions) => serialize(write(codec, value), options),
     toNode: (value: T) => toNode(write(codec, value)),
     fromNode: (node: PlistNode, options?: ReadOptions) => readNode(codec, toNode(node), options),
+    update: (source: PlistSource, change: (value: unknown) => unknown) =>
+      update(codec, source, change),
     "~standard": {
       version: 1,
       vendor: "plistkit",

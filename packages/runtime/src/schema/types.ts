@@ -51,6 +51,12 @@ export interface Schema<T> {
   toNode(value: T): PlistNode;
   /** Checks a node and makes a value of it. */
   fromNode(node: PlistNode, options?: ReadOptions): T;
+  /** Reads text, applies `change`, and returns the text with only what differs rewritten. */
+  update(source: string, change: (value: T) => T): string;
+  /** Reads bytes, applies `change`, and returns the bytes with only what differs rewritten. */
+  update(source: Uint8Array | ArrayBuffer, change: (value: T) => T): Uint8Array;
+  /** Reads a source, applies `change`, and returns it with only what differs rewritten. */
+  update(source: PlistSource, change: (value: T) => T): string | Uint8Array;
   /** Standard Schema: checks a JavaScript value, for libraries that take any validator. */
   readonly "~standard": StandardProps<T>;
 }
