@@ -1,5 +1,5 @@
 import { tagPropertyOf } from "../naming/members.js";
-import { referenceTo, type Place } from "../naming/places.js";
+import { MAX_INLINE_DEPTH, referenceTo, type Place } from "../naming/places.js";
 import { childShapes, containsItself } from "../naming/shape-graph.js";
 import type { Shape } from "../shape/types.js";
 import { stringLiteral } from "./syntax.js";
@@ -58,15 +58,16 @@ export function spelledType(place: Place): string {
 }
 
 /** What a builder's method takes: the type, with a builder or a callback allowed for each dict. */
-export function inputTypeAt(place: Place): string {
+export function inputTypeAt(place: Place, depth = 0): string {
   const { shape } = place;
   const type = typeAt(place);
   if (shape.kind === "dict") {
     return `plist.Nested<${type}, ${place.builderName ?? place.sameAs!.builderName}>`;
   }
   if (shape.kind === "variants") return `${type} | plist.Built<${type}>`;
-  if (place.children.length === 0 || (referenceTo(place) && containsItself(shape))) return type;
-  const inner = place.children.map(inputTypeAt);
+  if (place.children.length === 0) return type;
+  if (referenceTo(place) && (depth >= MAX_INLINE_DEPTH || containsItself(shape))) return type;
+  const inner = place.children.map((child) => inputTypeAt(child, depth + 1));
   if (shape.kind === "array") return `readonly ${arrayOf(inner[0]!)}`;
   if (shape.kind === "set") return `ReadonlySet<${inner[0]}>`;
   return shape.kind === "map" ? `Record<string, ${inner[0]}>` : anyOf(inner);

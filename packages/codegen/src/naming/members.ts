@@ -40,7 +40,7 @@ export function membersOf(place: Place, onWarning?: (message: string) => void): 
       const why = problem === "shared" ? "would serve two keys" : "is reserved";
       onWarning?.(
         `the key at ${path} has no builder method, since .${name}() ${why}; ` +
-          `use .set(${JSON.stringify(property)}, value), or override it with a property name`,
+          `use .set(${JSON.stringify(property)}, value), or give it a propertyName override in the config file`,
       );
     }
     const { shape, optional } = field;

@@ -1,8 +1,8 @@
 import { ANY_STEP, formatPattern, quote, type Pattern } from "@plistkit/dsl/internal";
 import type { Shape } from "../shape/types.js";
 import { checkTypeName, GLOBALS, isTypeName } from "./identifiers.js";
-import { childPlaces, namedPlaces, type Place } from "./places.js";
-import { containsItself, isAlwaysNamed } from "./shape-graph.js";
+import { childPlaces, inlineDepth, MAX_INLINE_DEPTH, namedPlaces, type Place } from "./places.js";
+import { childShapes, containsItself, isAlwaysNamed } from "./shape-graph.js";
 
 export interface NamingOptions {
   /** The root type's name. */
@@ -101,10 +101,12 @@ class Namer {
 
   private needsName(place: Place): boolean {
     if (isAlwaysNamed(place.shape)) return !place.sameAs || !hasAncestorLike(place);
+    if (place.sameAs || childShapes(place.shape).length === 0) return false;
+    if (inlineDepth(place) >= MAX_INLINE_DEPTH) return true;
     // A list of such lists has no dict to stop at.
     const isNameless = (shape: Shape): boolean =>
       !isAlwaysNamed(shape) && !this.declarations.has(shape);
-    return !place.sameAs && containsItself(place.shape, isNameless);
+    return containsItself(place.shape, isNameless);
   }
 
   /** At a union, the user's name goes to its dict, which is what would have the path's name. */
@@ -138,7 +140,7 @@ class Namer {
     const holder = owner ? describe(owner) : GLOBALS.has(wanted) ? "a global" : "another type";
     const advice =
       place.tag === undefined
-        ? `; to choose, override ${JSON.stringify(formatPattern(place.path))} with a type name`
+        ? `; to choose a name, give ${JSON.stringify(formatPattern(place.path))} a typeName override in the config file`
         : "";
     this.options.onWarning?.(
       `${describe(place)} is named ${name}, since ${wanted} is the name of ${holder}${advice}`,

@@ -21,6 +21,9 @@ export interface Place {
   children: readonly Place[];
 }
 
+/** How many containers may be spelled out inside each other. Compilers overflow on a few hundred. */
+export const MAX_INLINE_DEPTH = 16;
+
 export function childPlaces(parent: Place): Place[] {
   const { shape, path, stem } = parent;
   const child = (shape: Shape, stem: string, ...step: Pattern): Place => {
@@ -53,6 +56,11 @@ export function childPlaces(parent: Place): Place[] {
 /** The name by which code refers to the type at a place, unless it is spelled out there. */
 export function referenceTo(place: Place): string | undefined {
   return place.name ?? place.sameAs?.name;
+}
+
+/** How many places above this one are spelled out, counting up to the nearest name. */
+export function inlineDepth({ parent }: Place): number {
+  return parent && referenceTo(parent) === undefined ? 1 + inlineDepth(parent) : 0;
 }
 
 /** Every place that exports a name, from the root down in the samples' order. */

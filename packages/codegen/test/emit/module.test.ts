@@ -40,6 +40,10 @@ const SHAPES = {
     maps: s.recursive((self) => s.map(s.union(s.string, self))),
     lists: s.recursive((self) => s.array(s.union(s.real, self))),
   }),
+  deep: s.dict({
+    lists: Array.from({ length: 500 }).reduce(s.array, s.real),
+    maps: Array.from({ length: 250 }).reduce((inner) => s.map(s.union(s.string, inner)), s.real),
+  }),
   scalar: { kind: "uid" },
   everything: s.union(
     ...["date", "data", "null", "uid", "real"].map((kind) => ({ kind })),
