@@ -1,0 +1,11 @@
+import { codeOf } from "../node/io-error.js";
+import { writeOutput } from "../node/standard-streams.js";
+
+/** Writes a file or "-". A closed pipe is no failure, and `lint | head` keeps its exit code. */
+export function send(path: string, content: string | Uint8Array): void {
+  try {
+    writeOutput(path, content);
+  } catch (error) {
+    if (codeOf((error as Error).cause ?? error) !== "EPIPE") throw error;
+  }
+}

@@ -1,0 +1,59 @@
+import { PlistError, type PathStep } from "@plistkit/dsl";
+import * as dsl from "@plistkit/dsl/internal";
+import { parseExact } from "../parse.js";
+import { nearest } from "../text/nearest.js";
+
+/** The members of a container, be it a node or a plain value; undefined for a scalar. */
+export function membersOf(value: unknown): ReadonlyMap<unknown, unknown> | unknown[] | undefined {
+  if (dsl.isNode(value)) {
+    if (value.kind === "dict") return dsl.valuesByKey(value);
+    return "items" in value ? [...value.items] : undefined;
+  }
+  if (Array.isArray(value) || dsl.isMap(value)) return value;
+  if (dsl.isSet(value)) return [...value];
+  return dsl.isPlainObject(value) ? new Map(Object.entries(value)) : undefined;
+}
+
+function member(value: unknown, step: string, path: readonly PathStep[]): unknown {
+  const members = membersOf(value);
+  let why = "its parent is not a dict or an array";
+  if (Array.isArray(members)) {
+    if (/^\+?\d+$/.test(step) && Number(step) < members.length) return members[Number(step)];
+    why = members.length
+      ? `expected an index from 0 to ${members.length - 1}`
+      : "the array is empty";
+  } else if (members) {
+    if (members.has(step)) return members.get(step);
+    // An archived dictionary may have numbers as keys.
+    if (members.has(Number(step))) return members.get(Number(step));
+    const close = nearest(
+      step,
+      [...members.keys()].filter((key) => typeof key === "string"),
+    );
+    why = `there is no such key${close === undefined ? "" : `; did you mean ${dsl.quote(close)}?`}`;
+  }
+  throw new PlistError("invalid-path", `no value at ${dsl.formatPattern(path)}: ${why}`);
+}
+
+/**
+ * The value at a path in text form, or an error that says where the path leaves the tree.
+ * `open` may replace each value that a step is about to go into.
+ */
+export function select(root: unknown, path: string, open = (value: unknown) => value): unknown {
+  const steps = dsl.parsePath(path);
+  return steps.reduce((value, step, at) => member(open(value), step, steps.slice(0, at + 1)), root);
+}
+
+/** The plist that a data value holds; any other value as it is. */
+export function openData(value: unknown): unknown {
+  if (!(value instanceof Uint8Array)) return value;
+  const start = Buffer.from(value.subarray(0, 64)).toString();
+  if (!/^(bplist0|\uFEFF?\s*<(\?xml|!DOCTYPE plist|plist))/.test(start)) return value;
+  try {
+    return parseExact(value);
+  } catch (error) {
+    if (!(error instanceof PlistError)) throw error;
+    // The position is within the data, so it must not be given as one in the file.
+    throw new PlistError(error.code, `in the plist inside data: ${error.message}`);
+  }
+}
