@@ -30,7 +30,7 @@ function configFor({ folder, types, report }, scratch) {
       projectFolder: folder,
       mainEntryPointFilePath: types,
       newlineKind: "lf",
-      compiler: { overrideTsconfig: { compilerOptions, files: [types] }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
       apiReport: {
         enabled: true,
         reportFileName: report,

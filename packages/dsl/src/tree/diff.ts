@@ -7,8 +7,11 @@ import { sameNode, valuesByKey } from "./equals.js";
 
 /** A place where two trees differ. An added value has no `before`, a removed one no `after`. */
 export interface Difference {
+  /** The keys and indexes from the root to the place. */
   readonly path: readonly PathStep[];
+  /** What the first tree has there. */
   readonly before?: PlistNode;
+  /** What the second tree has there. */
   readonly after?: PlistNode;
 }
 
