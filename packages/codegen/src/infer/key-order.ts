@@ -1,15 +1,40 @@
-import { compareText, groupBy } from "./collections.js";
+import type { PathStep } from "@plistkit/dsl";
+import { compareText } from "./collections.js";
 import type { Occurrence } from "./occurrence.js";
+
+/** A sequence of keys, in a tree of all the sequences by their beginnings. */
+interface Layout {
+  readonly next: Map<PathStep, Layout>;
+  keys: string[];
+  uses: number;
+}
 
 /** The distinct sequences of keys: the commonest first, then the longest. */
 function layoutsOf(dicts: readonly Occurrence[]): string[][] {
-  const all = dicts.map((dict) => dict.children.map((child) => child.step as string));
-  return [...groupBy(all, (keys) => JSON.stringify(keys))]
+  const start: Layout = { next: new Map(), keys: [], uses: 0 };
+  const layouts: Layout[] = [];
+  for (const { children } of dicts) {
+    let layout = start;
+    for (const { step } of children) {
+      let next = layout.next.get(step);
+      if (!next) layout.next.set(step, (next = { next: new Map(), keys: [], uses: 0 }));
+      layout = next;
+    }
+    if (layout.uses++ > 0) continue;
+    layout.keys = children.map(({ step }) => step as string);
+    layouts.push(layout);
+  }
+  const spelled = ({ keys }: Layout): string => JSON.stringify(keys);
+  return layouts
     .sort(
-      ([aText, a], [bText, b]) =>
-        b.length - a.length || b[0]!.length - a[0]!.length || compareText(aText, bText),
+      (a, b) =>
+        b.uses - a.uses || b.keys.length - a.keys.length || compareText(spelled(a), spelled(b)),
     )
-    .map(([, same]) => same[0]!);
+    .map(({ keys }) => keys);
+}
+
+function isSorted(keys: readonly string[]): boolean {
+  return keys.every((key, index) => index === 0 || keys[index - 1]! < key);
 }
 
 /**
@@ -17,8 +42,13 @@ function layoutsOf(dicts: readonly Occurrence[]): string[][] {
  * It agrees with each of them if it can, and otherwise with the commonest.
  */
 export function orderKeys(dicts: readonly Occurrence[]): string[] {
+  if (dicts.length === 1) return dicts[0]!.children.map(({ step }) => step as string);
+  const layouts = layoutsOf(dicts);
+  // Apple's tools sort keys, and what they would write is the natural order.
+  if (layouts.every(isSorted)) return [...new Set(layouts.flat())].sort(compareText);
+
   const waiting = new Map<string, Set<string>>();
-  for (const layout of layoutsOf(dicts)) {
+  for (const layout of layouts) {
     layout.forEach((key, index) => {
       const before = waiting.get(key) ?? new Set();
       if (index > 0) before.add(layout[index - 1]!);

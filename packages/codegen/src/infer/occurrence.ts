@@ -1,5 +1,6 @@
 import type { PathStep, PlistNode } from "@plistkit/dsl";
 import { checkNesting, type NodeKind } from "@plistkit/dsl/internal";
+import { groupBy } from "./collections.js";
 import type { Rule } from "./overrides.js";
 
 /** One value at one place of one sample. A node alone will not do: binary plists share them. */
@@ -72,7 +73,12 @@ export function broadKind({ node }: Occurrence): NodeKind {
 }
 
 export function broadKinds(occurrences: readonly Occurrence[]): Set<NodeKind> {
-  const kinds = new Set<NodeKind>();
-  for (const occurrence of occurrences) kinds.add(broadKind(occurrence));
-  return kinds;
+  return new Set(groupByKind(occurrences).keys());
+}
+
+export function groupByKind(values: readonly Occurrence[]): Map<NodeKind, readonly Occurrence[]> {
+  // Nearly always there is one kind, and nothing to copy.
+  const kind = values[0] && broadKind(values[0]);
+  const isUniform = kind && values.every((value) => broadKind(value) === kind);
+  return isUniform ? new Map([[kind, values]]) : groupBy(values, broadKind);
 }

@@ -20,7 +20,8 @@ export function tagShape(tags: readonly Occurrence[]): Shape {
 }
 
 export function numberShapes(numbers: readonly Occurrence[]): Shape[] {
-  const integers = numbers.filter(({ node }) => node.kind === "integer");
+  const isInteger = ({ node }: Occurrence): boolean => node.kind === "integer";
+  const integers = numbers.every(isInteger) ? numbers : numbers.filter(isInteger);
   const big =
     settingFor(integers, "bigint") === true ||
     integers.some(({ node }) => node.kind === "integer" && typeof node.value === "bigint");

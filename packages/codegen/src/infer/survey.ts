@@ -7,7 +7,7 @@ import type { Families, Family } from "./families.js";
 import { orderKeys } from "./key-order.js";
 import type { Place, Site } from "./kinship.js";
 import { isMap } from "./maps.js";
-import { broadKind, childAt, childrenOf, whereIs, type Occurrence } from "./occurrence.js";
+import { childAt, childrenOf, groupByKind, whereIs, type Occurrence } from "./occurrence.js";
 import { settingFor } from "./overrides.js";
 import { numberShapes, stringShape, tagShape } from "./scalars.js";
 import { findTag, tagOf } from "./tags.js";
@@ -45,7 +45,7 @@ export class Survey {
   readonly shape: Shape;
   readonly places: Place[] = [];
   /** Dicts at one place, of which only some are in a family. */
-  readonly strays: Occurrence[][] = [];
+  readonly strays: (readonly Occurrence[])[] = [];
   readonly typeNames: TypeName[] = [];
   readonly warnings: string[] = [];
   readonly #context: SurveyContext;
@@ -62,7 +62,7 @@ export class Survey {
     const name = settingFor(values, "typeName");
     if (name !== undefined) this.typeNames.push({ pattern: site.path, name });
 
-    const byKind = groupBy(values, broadKind);
+    const byKind = groupByKind(values);
     const members = UNION_ORDER.flatMap((kind) => {
       const ofKind = byKind.get(kind);
       return ofKind ? this.#membersOf(kind, ofKind, site) : [];
@@ -70,7 +70,7 @@ export class Survey {
     return members.length > 1 ? { kind: "union", members } : (members[0] ?? ANY);
   }
 
-  #membersOf(kind: NodeKind, values: Occurrence[], site: Site): Shape | Shape[] {
+  #membersOf(kind: NodeKind, values: readonly Occurrence[], site: Site): Shape | Shape[] {
     switch (kind) {
       case "string":
         return stringShape(values);
@@ -91,7 +91,7 @@ export class Survey {
     }
   }
 
-  #dictsOf(dicts: Occurrence[], site: Site): Shape {
+  #dictsOf(dicts: readonly Occurrence[], site: Site): Shape {
     const { families } = this.#context;
     const family = families.holding(dicts);
     if (!family) {
@@ -111,17 +111,25 @@ export class Survey {
 
   #survey(dicts: Family, site: Site, isFamily = false): { place: Place; shape: Shape } {
     const census = censusOf(dicts);
-    const place: Place = { ...site, census, isMap: this.#isMap(census, site), returns: [] };
+    const { path, owner, repeats } = site;
+    const place: Place = {
+      path,
+      owner,
+      repeats,
+      census,
+      isMap: this.#isMap(census, site),
+      returns: [],
+    };
     this.places.push(place);
 
     if (place.isMap) {
       const map = { kind: "map" as const, value: ANY };
-      const below: Site = { path: [...site.path, ANY_STEP], owner: place, repeats: true };
+      const below: Site = { path: [...path, ANY_STEP], owner: place, repeats: true };
       this.#queue.push(() => (map.value = this.#shapeOf(census.values, below)));
       return { place, shape: map };
     }
 
-    const tagKey = settingFor(dicts, "tag") ?? findTag(census, site.repeats || isFamily);
+    const tagKey = settingFor(dicts, "tag") ?? findTag(census, repeats || isFamily);
     if (tagKey === undefined || tagKey === false) {
       return { place, shape: this.#recordOf(census, place) };
     }
@@ -153,7 +161,7 @@ export class Survey {
         const values = census.byKey.get(key)!;
         const below: Site = { path: [...place.path, key], owner: place, repeats: place.repeats };
         const property = settingFor(values, "propertyName");
-        const [comment] = values.flatMap((value) => value.comment ?? []).sort(compareText);
+        const comment = commentOf(values);
         fields.push({
           key,
           shape: key === tagKey ? tagShape(values) : this.#shapeOf(values, below),
@@ -179,6 +187,11 @@ export class Survey {
     }
     return wanted ?? (this.#context.allOptional || someLackIt);
   }
+}
+
+function commentOf(values: readonly Occurrence[]): string | undefined {
+  const commented = values.filter(({ comment }) => comment !== undefined);
+  return commented.map(({ comment }) => comment!).sort(compareText)[0];
 }
 
 function liesWithin(site: Site, place: Place): boolean {

@@ -4,7 +4,7 @@ import { describeKind, quote } from "@plistkit/dsl/internal";
 import { didYouMean } from "../suggest.js";
 import { censusOf, type Census } from "./census.js";
 import { compareText, groupBy, share } from "./collections.js";
-import { broadKind, childAt, isDict, textOf, whereIs, type Occurrence } from "./occurrence.js";
+import { childAt, groupByKind, isDict, textOf, whereIs, type Occurrence } from "./occurrence.js";
 import { isClassName, isSymbol, wordsOf } from "./spelling.js";
 
 /** A key that ends so says what its dict is. */
@@ -42,31 +42,35 @@ export function findTag(census: Census, repeats: boolean): string | undefined {
     .slice(0, MOST_CANDIDATES);
   if (candidates.length === 0) return undefined;
 
-  const own = traitsOf(census, (value) => value.parent!);
+  const own = traitsOf(census, census.dicts.length, (value) => value.parent!);
   const withNested = [...own, ...nestedTraits(census)];
   const found =
-    candidates.find((tag) => predicts(tag, own, repeats) || predicts(tag, withNested, repeats)) ??
-    candidates.find((tag) => repeats && differsFromOwner(tag));
+    candidates.find(
+      (tag) =>
+        predicts(tag, own, repeats) ||
+        (withNested.length > own.length && predicts(tag, withNested, repeats)),
+    ) ?? candidates.find((tag) => repeats && differsFromOwner(tag));
   return found?.key;
 }
 
-function candidateFor(key: string, { dicts, byKey, keys }: Census): Candidate | undefined {
+function candidateFor(key: string, { dicts, byKey }: Census): Candidate | undefined {
   const values = byKey.get(key)!;
   if (values.length < dicts.length || !values.every(textOf)) return undefined;
-  const words = wordsOf(key);
-  const word = words.pop() ?? "";
-  if (NEVER_SAYS_TYPE.test(word)) return undefined;
+  const word = wordsOf(key).at(-1) ?? "";
+  if (NEVER_SAYS_TYPE.test(word) || !hasFewTexts(values)) return undefined;
 
   const byTag = groupBy(values, (value) => textOf(value)!);
-  if (byTag.size > MOST_VARIANTS) return undefined;
   // "IdentifierType" beside "Identifier" is first of all the type of that one value.
-  const isOfSibling =
-    SAYS_TYPE.test(word) &&
-    keys.some((other) => wordsOf(other).join() === words.join() && words.length > 0);
+  const isOfSibling = byKey.has(key.slice(0, -word.length).replace(/[\s_-]$/, ""));
   const look = lookOf(word, [...byTag.keys()], isOfSibling);
   if (look === undefined || (byTag.size === 1 && look < LOOK.strong)) return undefined;
   const groups = [...byTag.values()].map((group) => group.map((value) => value.parent!));
   return { key, look, groups };
+}
+
+function hasFewTexts(values: readonly Occurrence[]): boolean {
+  const texts = new Set<string | undefined>();
+  return values.every((value) => texts.add(textOf(value)).size <= MOST_VARIANTS);
 }
 
 function lookOf(word: string, tags: readonly string[], isOfSibling: boolean): number | undefined {
@@ -76,23 +80,29 @@ function lookOf(word: string, tags: readonly string[], isOfSibling: boolean): nu
   return MAY_SAY_TYPE.test(word) || share(tags, isClassName) >= 0.5 ? LOOK.fair : LOOK.plain;
 }
 
-function traitsOf({ byKey }: Census, ownerOf: (value: Occurrence) => Occurrence): Trait[] {
+/** Those that not all of `total` dicts have. */
+function traitsOf(
+  { byKey }: Census,
+  total: number,
+  ownerOf: (value: Occurrence) => Occurrence,
+): Trait[] {
   return [...byKey.values()].flatMap((values) =>
-    [...groupBy(values, broadKind).values()].map((ofKind) => ofKind.map(ownerOf)),
+    [...groupByKind(values).values()]
+      .filter((ofKind) => ofKind.length < total)
+      .map((ofKind) => ofKind.map(ownerOf)),
   );
 }
 
 /** The keys one level down count too, since a variant's fields often sit in a dict of arguments. */
-function nestedTraits({ byKey }: Census): Trait[] {
+function nestedTraits({ dicts, byKey }: Census): Trait[] {
   return [...byKey.values()].flatMap((values) =>
-    traitsOf(censusOf(values.filter(isDict)), (value) => value.parent!.parent!),
+    traitsOf(censusOf(values.filter(isDict)), dicts.length, (value) => value.parent!.parent!),
   );
 }
 
 /** The less a key looks like a tag, the more exactly the other keys must follow it. */
-function predicts({ key, look, groups }: Candidate, all: Trait[], repeats: boolean): boolean {
+function predicts({ key, look, groups }: Candidate, traits: Trait[], repeats: boolean): boolean {
   const total = groups.reduce((sum, group) => sum + group.length, 0);
-  const traits = all.filter((trait) => trait.length < total);
   if (groups.length < 2 || traits.length === 0) return false;
 
   const { explained, differ, exclude } = compareGroups(groups, traits, total);
