@@ -2,6 +2,7 @@ import { isAbsolute, posix, sep } from "node:path";
 import { PlistError } from "@plistkit/dsl";
 import { inFile, relocate } from "@plistkit/dsl/internal";
 import { parse, type Format } from "@plistkit/runtime";
+import { locate } from "@plistkit/runtime/internal";
 import { readInput } from "@plistkit/runtime/internal/node";
 import type { GenerateOptions } from "../generate.js";
 import { CONFIG } from "./schema.js";
@@ -36,7 +37,8 @@ export function readConfig(file: string): Target[] {
     validate(config, CONFIG);
   } catch (error) {
     if (!(error instanceof PlistError)) throw error;
-    throw relocate(error, { file });
+    const part = error.reason.startsWith("unknown") ? "key" : "value";
+    throw relocate(error, { ...locate(source, options)(error.path ?? [], part), file });
   }
   return (config as { targets: Target[] }).targets;
 }
