@@ -1,6 +1,7 @@
 import { tagPropertyOf } from "../naming/members.js";
 import { MAX_INLINE_DEPTH, referenceTo, type Place } from "../naming/places.js";
-import { childShapes, containsItself } from "../naming/shape-graph.js";
+import { containsItself } from "../naming/shape-graph.js";
+import { partsOf } from "../shape/share.js";
 import type { Shape } from "../shape/types.js";
 import { stringLiteral } from "./syntax.js";
 
@@ -81,7 +82,7 @@ export function plistType(shape: Shape, depth = 0): string {
     return shape.members.map((each) => plistType(each, depth)).join(" or ");
   if (shape.kind !== "array" && shape.kind !== "set" && shape.kind !== "map") return shape.kind;
   const container = shape.kind === "map" ? "dict" : shape.kind;
-  const inner = childShapes(shape)[0]!;
+  const inner = partsOf(shape)[0]!;
   if (inner.kind === "any" || depth === 2) return container;
   const text = plistType(inner, depth + 1);
   return `${container} of ${inner.kind === "union" ? `(${text})` : text}`;

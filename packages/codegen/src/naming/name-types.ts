@@ -1,8 +1,9 @@
 import { ANY_STEP, formatPattern, quote, type Pattern } from "@plistkit/dsl/internal";
+import { partsOf } from "../shape/share.js";
 import type { Shape } from "../shape/types.js";
 import { checkTypeName, GLOBALS, isTypeName } from "./identifiers.js";
 import { childPlaces, inlineDepth, MAX_INLINE_DEPTH, namedPlaces, type Place } from "./places.js";
-import { childShapes, containsItself, isAlwaysNamed } from "./shape-graph.js";
+import { containsItself, isAlwaysNamed } from "./shape-graph.js";
 
 export interface NamingOptions {
   /** The root type's name. */
@@ -101,7 +102,7 @@ class Namer {
 
   private needsName(place: Place): boolean {
     if (isAlwaysNamed(place.shape)) return !place.sameAs || !hasAncestorLike(place);
-    if (place.sameAs || childShapes(place.shape).length === 0) return false;
+    if (place.sameAs || partsOf(place.shape).length === 0) return false;
     if (inlineDepth(place) >= MAX_INLINE_DEPTH) return true;
     // A list of such lists has no dict to stop at.
     const isNameless = (shape: Shape): boolean =>

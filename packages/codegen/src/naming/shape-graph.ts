@@ -1,22 +1,5 @@
+import { partsOf } from "../shape/share.js";
 import type { Shape } from "../shape/types.js";
-
-export function childShapes(shape: Shape): readonly Shape[] {
-  switch (shape.kind) {
-    case "array":
-    case "set":
-      return [shape.item];
-    case "map":
-      return [shape.value];
-    case "dict":
-      return shape.fields.map((field) => field.shape);
-    case "variants":
-      return shape.variants.map((variant) => variant.shape);
-    case "union":
-      return shape.members;
-    default:
-      return [];
-  }
-}
 
 /** Dicts and their unions always have a name. Other shapes are spelled out where they are used. */
 export function isAlwaysNamed(shape: Shape): boolean {
@@ -28,10 +11,10 @@ export function containsItself(
   shape: Shape,
   open: (shape: Shape) => boolean = () => true,
 ): boolean {
-  const reached = new Set(childShapes(shape));
+  const reached = new Set(partsOf(shape));
   for (const each of reached) {
     if (each === shape) return true;
-    if (open(each)) for (const child of childShapes(each)) reached.add(child);
+    if (open(each)) for (const child of partsOf(each)) reached.add(child);
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import type { DictShape, Shape } from "./types.js";
 
-function partsOf(shape: Shape): readonly Shape[] {
+export function partsOf(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
     case "array":
     case "set":
