@@ -80,8 +80,7 @@ export class MemberPatches {
     const guide = Math.min(Math.max(after, 1), members.length - 1);
     const model = members[guide]!;
     const margin = this.hasOwnLine(guide) ? style.marginAt(model.memberStart) : undefined;
-    const blanks = style.slice(style.blanksBefore(model.memberStart), model.memberStart);
-    const lead = margin === undefined ? blanks : style.newline + margin;
+    const lead = margin === undefined ? this.spaceBefore(guide) : style.newline + margin;
     const scalarModel = model.content ? members.find((member) => !member.content) : model;
     const texts = this.spell(additions, margin, scalarModel ?? model, isLast);
     if (after < 0 && (margin === undefined || content.start === this.container.start)) {
@@ -96,6 +95,14 @@ export class MemberPatches {
       margin !== undefined && style.isLineEnd(lineEnd) ? lineEnd : from,
       lead + texts.join(lead),
     );
+  }
+
+  /** What parts members that share a line. A lone entry shows it only after its key. */
+  private spaceBefore(index: number): string {
+    const { style } = this;
+    const { memberStart, start } = this.members[index]!;
+    const end = index === 0 ? start : memberStart;
+    return style.slice(style.blanksBefore(end), end);
   }
 
   /** The first members of a container that has none. */

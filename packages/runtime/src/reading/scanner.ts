@@ -6,6 +6,7 @@ import { Slicer } from "../text/slicer.js";
 import type { TextSource } from "../text/source.js";
 import type { Assembly } from "./assembly.js";
 
+const CUT_OFF = "the end of the file; it seems to be cut off";
 const CONFLICT_MARKERS = ["<<<<<<<", "=======", ">>>>>>>", "|||||||"];
 
 /** What the readers of the three text formats share: a position, strings and errors. */
@@ -50,7 +51,9 @@ export abstract class Scanner<T> {
     const text = decodeUtf8(range);
     if (text !== undefined) return text;
     offset = start + firstInvalidByte(range);
-    return this.out.fail("encoding", invalidUtf8(bytes[offset]!), offset);
+    const isCut = end === bytes.length && showUtf8(bytes, offset).length === 1;
+    const reason = isCut ? `expected UTF-8, found ${CUT_OFF}` : invalidUtf8(bytes[offset]!);
+    return this.out.fail("encoding", reason, offset);
   }
 
   /** Checks a comment's encoding, and passes it on if comments are kept. */
@@ -72,8 +75,8 @@ export abstract class Scanner<T> {
   }
 
   protected describe(offset: number): string {
-    if (offset >= this.bytes.length) return "the end of the file; it seems to be cut off";
     const text = showUtf8(this.bytes, offset, offset + 40);
+    if (offset + 40 >= this.bytes.length && /^(<[!/]?[\w[-]*\/?)?$/.test(text)) return CUT_OFF;
     return quote(/^(<[^<>\r\n]*>|[\p{L}\p{N}_]+|[^])/u.exec(text)![0]);
   }
 

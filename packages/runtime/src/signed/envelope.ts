@@ -62,6 +62,8 @@ class BerReader {
 
 /** The content of a signed file. The signature is not verified. */
 export function openEnvelope(bytes: Uint8Array): Uint8Array {
+  // With indefinite lengths, only a walk to the end shows that the file is whole.
+  new BerReader(bytes).take(SEQUENCE);
   const reader = new BerReader(bytes);
   reader.enter(SEQUENCE);
   if (reader.take(IDENTIFIER)[0]!.at(-1) !== SIGNED_DATA) {

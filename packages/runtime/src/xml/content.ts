@@ -58,8 +58,7 @@ export abstract class ContentScanner<T> extends MarkupScanner<T> {
     }
     if (this.isAt("<![CDATA[")) return this.lineEnds(start + 9, this.skipPast("]]>", start), tag);
     if (!this.skipAside()) {
-      const isText =
-        this.peek() !== -1 && !/^<\/?[a-z]/i.test(showUtf8(this.bytes, start, start + 3));
+      const isText = /^<[^/!a-z]/i.test(showUtf8(this.bytes, start, start + 2));
       this.expected(`</${tag.element}>`, start, isText ? '"<"; write it as &lt;' : undefined);
     }
     this.out.quirk("comment-in-text", start);
@@ -69,6 +68,7 @@ export abstract class ContentScanner<T> extends MarkupScanner<T> {
   private reference(): string {
     const start = this.position;
     const end = this.endOfRun(REFERENCE, start + 1);
+    if (end === this.bytes.length) this.expected("the rest of an entity", end);
     if (this.bytes[end] !== 0x3b)
       this.expected("an entity", start, 'a bare "&"; write it as &amp;');
     this.position = end + 1;

@@ -75,6 +75,7 @@ export abstract class MarkupScanner<T> extends Scanner<T> {
     const nameStart = start + (isClosing ? 2 : 1);
     const nameEnd = bytes[start] === LESS ? this.endOfRun(NAME, nameStart) : nameStart;
     if (nameEnd === nameStart) return this.skipStrayText();
+    if (nameEnd === bytes.length) this.expected("the rest of a tag", nameEnd);
     const name = this.decode(nameStart, nameEnd);
     const element = ELEMENTS.find((known) => known === name);
     if (!element && (!this.out.settings.ignoreUnknown || name === "html")) this.refuseElement(name);
