@@ -1,0 +1,144 @@
+// Each fast path against the plain one, or against the platform.
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { areDistinct } from "../src/reading/distinct-keys.js";
+import { encodeBase64, parseBase64 } from "../src/scalars/base64.js";
+import { formatDate, parseDate, quickDate } from "../src/scalars/date.js";
+import { formatAppleReal, plainDigits, quickDigits } from "../src/scalars/format-real.js";
+import { parseInteger, parseReal, quickInteger, quickReal } from "../src/scalars/parse-number.js";
+import { Slicer } from "../src/text/slicer.js";
+import { parse } from "../src/index.js";
+import { fragment } from "./support/samples.js";
+
+const digits = (maxLength) =>
+  fc.string({ unit: fc.constantFrom(..."0123456789"), maxLength, size: "max" });
+const everyday = fc.oneof(
+  fc
+    .tuple(fc.noBias(fc.integer({ min: 1, max: 2 ** 53 - 1 })), fc.integer({ min: -75, max: 5 }))
+    .map(([n, e]) => n * 2 ** e),
+  fc
+    .tuple(fc.integer({ min: 1, max: 2 ** 24 }), fc.integer({ min: -40, max: 30 }))
+    .map(([n, e]) => n * 2 ** e),
+  fc
+    .tuple(fc.integer({ min: -7, max: 17 }), fc.integer({ min: -3, max: 3 }))
+    .map(([e, n]) => 10 ** e * (1 + n * 2 ** -52)),
+);
+
+/** The quick function may decline with NaN, but not too often, and may never differ. */
+function expectAgreement(arbitrary, quick, plain) {
+  const samples = fc.sample(arbitrary, 20_000);
+  const taken = samples.filter((sample) => !Number.isNaN(quick(sample)));
+  expect(taken.length).toBeGreaterThan(samples.length / 4);
+  expect(taken.filter((sample) => !Object.is(quick(sample), plain(sample)))).toEqual([]);
+}
+
+const onBytes = (quick) => (text) => quick(Buffer.from(`9${text}9`), 1, text.length + 1);
+const noise = fc.string({ unit: fc.constantFrom(..."019.-+e :/") });
+
+describe("fast paths", () => {
+  it("reads integers as parseInteger does", () => {
+    const signed = fc.tuple(fc.constantFrom("", "-"), digits(20)).map((parts) => parts.join(""));
+    expectAgreement(fc.oneof(signed, signed, noise), onBytes(quickInteger), parseInteger);
+  });
+
+  it("reads reals as parseReal does, also halfway between two doubles", () => {
+    const decimal = fc
+      .tuple(fc.constantFrom("", "-"), digits(10), digits(14))
+      .map(([sign, a, b]) => `${sign}${a}.${b}`);
+    const halfway = fc
+      .bigInt(2n ** 52n, 2n ** 53n)
+      .chain((n) => fc.constantFrom(`${n}.5`, `${2n * n + 1n}`, `${n}.501`));
+    const texts = fc.oneof(decimal, halfway, everyday.map(formatAppleReal), noise);
+    expectAgreement(texts, onBytes(quickReal), parseReal);
+  });
+
+  it("finds the 17 digits that plainDigits finds", () => {
+    const spelled = (find) => (value) => {
+      const into = new Uint8Array(17);
+      const exponent = find(value, into);
+      return Number.isNaN(exponent) ? NaN : `${into.join()} ${exponent}`;
+    };
+    expectAgreement(everyday, spelled(quickDigits), spelled(plainDigits));
+  });
+
+  it("reads dates as parseDate does", () => {
+    const usual = fc.integer({ min: -6e10, max: 2e11 }).map(formatDate);
+    const damaged = fc
+      .tuple(usual, fc.nat(19), fc.constantFrom(..."09:-/ Z"))
+      .map(([text, at, letter]) => text.slice(0, at) + letter + text.slice(at + 1));
+    expectAgreement(fc.oneof(usual, damaged), onBytes(quickDate), parseDate);
+  });
+
+  it("counts days as Date does", () => {
+    const property = fc.property(fc.integer({ min: -8e12, max: 8e12 }), (seconds) => {
+      const iso = new Date(Date.UTC(2001, 0) + seconds * 1000).toISOString();
+      const [, year, rest] = /^(.+)(-..-..T.{8})/.exec(iso);
+      const text = formatDate(seconds);
+      expect([Number(text.slice(0, -16)), text.slice(-16)]).toEqual([Number(year), `${rest}Z`]);
+      expect(parseDate(text)).toBe(seconds);
+    });
+    fc.assert(property, { numRuns: 2000 });
+  });
+
+  it("writes integers and dates as text would have them", () => {
+    const property = fc.property(
+      fc.oneof(fc.maxSafeInteger(), fc.integer()),
+      fc.integer({ min: -1e11, max: 3e11 }),
+      (n, seconds) => {
+        expect(fragment(n)).toBe(`<integer>${n}</integer>`);
+        expect(fragment(new Date(Date.UTC(2001, 0) + seconds * 1000))).toBe(
+          `<date>${formatDate(seconds)}</date>`,
+        );
+      },
+    );
+    fc.assert(property, { numRuns: 2000 });
+  });
+
+  it("codes base64 as Buffer does, wherever the blanks are", () => {
+    const property = fc.property(
+      fc.uint8Array({ maxLength: 300, size: "max" }),
+      fc.integer({ min: 1, max: 80 }),
+      (data, width) => {
+        const text = Buffer.from(data).toString("base64");
+        expect(encodeBase64(data)).toBe(text);
+        expect(parseBase64(text.replace(new RegExp(`.{${width}}`, "g"), "$&\n\t"))).toEqual(data);
+      },
+    );
+    fc.assert(property, { numRuns: 1000 });
+  });
+
+  it("slices keys and strings as Latin-1 decoding does, across windows", () => {
+    const letters = fc.sample(fc.constantFrom(0x61, 0x61, 0x61, 0x62, 0xe9), 40_000);
+    const bytes = Buffer.from(letters);
+    const slicer = new Slicer(bytes);
+    for (const [start, length] of fc.sample(
+      fc.noBias(fc.tuple(fc.nat(39_900), fc.nat(70))),
+      50_000,
+    )) {
+      const expected = bytes.toString("latin1", start, start + length);
+      if (
+        slicer.key(start, start + length) !== expected ||
+        slicer.slice(start, start + length) !== expected
+      ) {
+        expect.fail(`wrong text at ${start} + ${length}`);
+      }
+    }
+  });
+
+  it("finds equal keys as a Set does", () => {
+    const property = fc.property(
+      fc.array(fc.constantFrom(..."abcde"), { maxLength: 5 }),
+      (keys) => {
+        expect(areDistinct(["a", ...keys], 1, keys.length + 1)).toBe(
+          new Set(keys).size === keys.length,
+        );
+      },
+    );
+    fc.assert(property, { numRuns: 5000 });
+  });
+
+  it("reads usual tags as it reads ones with blanks", () => {
+    const text = fragment({ key: ["é", 1, 1.5, true, false, new Date(0), new Uint8Array(2), {}] });
+    expect(parse(text.replace(/\/?>/g, " $&"))).toEqual(parse(text));
+  });
+});
