@@ -5,6 +5,9 @@ import { call, type Steps } from "./steps.js";
 
 export type FileContent = readonly [path: string, content: string | Uint8Array];
 
+/** Waiting for the disk keeps a power cut from emptying a file, but takes too long in a batch. */
+const MOST_FLUSHES = 32;
+
 interface Staged {
   readonly path: string;
   readonly target: string;
@@ -27,12 +30,17 @@ function* followLinks(path: string): Steps<string> {
   return yield* followLinks(resolve(yield* call("realpath", dirname(path)), link));
 }
 
-function* writeBeside(temporary: string, content: FileContent[1], old?: Stats): Steps<void> {
+function* writeBeside(
+  temporary: string,
+  content: FileContent[1],
+  old: Stats | undefined,
+  flush: boolean,
+): Steps<void> {
   // Until it has the old file's mode, only its owner may read it: profiles hold passwords.
   yield* call("writeFile", temporary, content, {
     flag: "wx",
     mode: old ? 0o600 : 0o666,
-    flush: !!old,
+    flush,
   });
   if (!old) return;
   yield* unlessMissing(call("chown", temporary, old.uid, old.gid), "EPERM", "EINVAL", "ENOTSUP");
@@ -64,7 +72,12 @@ export function* replaceAll(files: Iterable<FileContent>, makeFolders: boolean):
       if (made) newFolders.push(made);
       const temporary = join(dirname(target), `.plistkit-${tag}-${staged.length}.tmp`);
       staged.push({ path, target, temporary });
-      yield* writeBeside(temporary, content, old);
+      yield* writeBeside(
+        temporary,
+        content,
+        old,
+        old !== undefined && staged.length <= MOST_FLUSHES,
+      );
     }
     newFolders.length = 0;
     for (const { path, target, temporary } of staged) {

@@ -14,7 +14,7 @@ import { placeInText } from "./positions.js";
 
 export const UTF8 = "utf-8";
 const USUAL_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
-const DECLARATION = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<\?xml[^>]*?\sencoding\s*=\s*["']([^"'>]*)/;
+const DECLARATION = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<\?xml[^>]*?\sencoding\s*=\s*["']([^"'>]*)["']/;
 
 /** The encoding that a byte-order mark or a pattern of zero bytes shows. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
