@@ -56,6 +56,7 @@ try {
   );
   report("write", (out) => timeRender(out));
   report("--check", (out) => timeRender(out, "--check"));
+  report("overwrite", (out) => timeRender(out, "--set", "ssid=Guests"));
   const files = readdirSync(join(folder, "out0"));
   const bytes = files.reduce((sum, file) => sum + statSync(join(folder, "out0", file)).size, 0);
   console.log(`${files.length} profiles of ${Math.round(bytes / files.length)} bytes`);

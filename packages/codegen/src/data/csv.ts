@@ -1,6 +1,7 @@
 import { PlistError } from "@plistkit/dsl";
 import { quote } from "@plistkit/dsl/internal";
 import { CsvError, parse } from "csv-parse/sync";
+import type { Warn } from "./text.js";
 
 /** One row of a batch. */
 export interface Row {
@@ -99,7 +100,7 @@ function columnNames(header: Line, rows: readonly Line[]): string[] {
 }
 
 /** CSV as spreadsheets save it. Every cell stays the text that it is. */
-export function parseCsv(input: string): Row[] {
+export function parseCsv(input: string, warn: Warn): Row[] {
   // Line ends inside cells are evened out too: they follow the system that saved the file.
   const lines = input.replace(/\r\n?/g, "\n");
   const declared = SEP_LINE.exec(lines)?.[1];
@@ -107,6 +108,10 @@ export function parseCsv(input: string): Row[] {
   const [header, ...rows] = readLines(text, declared ?? detectDelimiter(text));
   if (!header) return [];
   const names = columnNames(header, rows);
+  const isPadded = ({ cells }: Line): boolean => cells[1]?.startsWith(" ") === true;
+  if (isPadded(header) && rows.length > 0 && rows.every(isPadded)) {
+    warn("a space follows the delimiter in every row; it stays part of the cell");
+  }
   const width = names.findLastIndex(isFilled) + 1;
   return rows.map(({ cells, line }, index) => {
     if (cells.length < width || cells.slice(width).some(isFilled)) {

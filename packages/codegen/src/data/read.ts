@@ -24,11 +24,13 @@ const BY_EXTENSION: Readonly<Record<string, DataFormat>> = {
   ".strings": "plist",
 };
 
+const JSON_LINES = /^\s*\{.*\}\s*\n\s*\{/;
+
 /** For standard input and other names: how each format starts, after any `#` comments. */
 const BY_START: readonly (readonly [RegExp, DataFormat])[] = [
   [/^(bplist|<|\(|\/[/*]|\{\s*("[^"]*"|[^\s":]+)\s*=|"[^"]*"\s*=)/, "plist"],
   [/^[\w.-]+\s+=\s.*;\s*(\n|$)/, "plist"],
-  [/^\{.*\}\s*\n\s*\{/, "json-lines"],
+  [JSON_LINES, "json-lines"],
   [/^[[{]/, "json"],
   [/^(export\s+)?(?!sep=.\s)[\w.-]+\s*=/, "env"],
   [/^(---|-\s|[^\n,;\t]*:\s|$)/, "yaml"],
@@ -81,13 +83,22 @@ function parseJsonLines(text: string): Row[] {
   });
 }
 
-/** A file for `--each`. */
-export async function parseRows(name: string, bytes: Uint8Array, warn: Warn): Promise<Row[]> {
-  const format = formatOf(name, bytes) ?? "csv";
-  if (format === "csv") return (await import("./csv.js")).parseCsv(decodeSpreadsheet(bytes, warn));
-  if (format === "json-lines") return parseJsonLines(decodeLines(bytes));
-  const list = await parseDocument(name, bytes, format);
+function rowsOf(list: unknown): Row[] {
   const rows = itemsOf(list)?.map((values) => ({ values }));
   if (rows) return rows;
   throw new PlistError("type-mismatch", `expected a list of rows, found ${describe(list)}`);
+}
+
+/** A file for `--each`. */
+export async function parseRows(name: string, bytes: Uint8Array, warn: Warn): Promise<Row[]> {
+  const format = formatOf(name, bytes) ?? "csv";
+  if (format === "csv")
+    return (await import("./csv.js")).parseCsv(decodeSpreadsheet(bytes, warn), warn);
+  if (format === "json" || format === "json-lines") {
+    // Exports give either name to either form, so the content decides.
+    const text = decodeLines(bytes);
+    const isLines = format === "json" ? JSON_LINES.test(text) : !/^\s*\[/.test(text);
+    return isLines ? parseJsonLines(text) : rowsOf(parseJson(text));
+  }
+  return rowsOf(await parseDocument(name, bytes, format));
 }

@@ -24,6 +24,11 @@ const AMBIGUOUS: readonly { kinds: readonly ScalarKind[]; form: RegExp; cause: s
     cause: "may have lost digits: a spreadsheet shortened it; format the column as text",
   },
   {
+    kinds: ["real"],
+    form: /^nan$/i,
+    cause: "is how exports mark a missing number; fill it in",
+  },
+  {
     kinds: ["date"],
     form: /^\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}\b/,
     cause: "is ambiguous: the day or the month may come first; write YYYY-MM-DD",

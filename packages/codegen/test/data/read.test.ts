@@ -176,6 +176,17 @@ describe("rows", () => {
     expect(warnings).toEqual([expect.stringMatching(/Windows-1252.*Café/)]);
   });
 
+  it("does not take UTF-8 with a stray byte for Windows-1252", async () => {
+    const content = Buffer.concat([bytes("a\nZoë\nCafé\n"), Uint8Array.of(0xe9)]);
+    await expect(rows(content)).rejects.toThrow(/^line 4.*UTF-8/);
+  });
+
+  it("keeps a space after each delimiter, and says so", async () => {
+    const warnings: string[] = [];
+    expect(await rows("a, b\n1, 2", "rows.csv", warnings)).toEqual([{ a: "1", b: " 2" }]);
+    expect(warnings).toEqual([expect.stringMatching(/space follows/)]);
+  });
+
   it("is not misled by other delimiters in cells", async () => {
     expect(await rows("a;b\n1,5;2,5\n3,5;4")).toEqual([
       { a: "1,5", b: "2,5" },
@@ -205,6 +216,8 @@ describe("rows", () => {
   it.each([
     ["rows.json", '[{"a": 1}, {"a": 2}]'],
     ["rows.jsonl", '{"a": 1}\r\n\r\n{"a": 2}\r\n'],
+    ["rows.jsonl", '[\n{"a": 1},\n{"a": 2}]'],
+    ["rows.json", '{"a": 1}\n{"a": 2}'],
     ["rows.yaml", "- a: 1\n- a: 2"],
   ])("reads %s, by name or by content", async (name, content) => {
     expect(await rows(content, name)).toEqual([{ a: 1 }, { a: 2 }]);

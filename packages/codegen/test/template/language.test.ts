@@ -45,6 +45,7 @@ describe("typed values", () => {
     ["{{boolean v}}", "maybe", /true or false/],
     ["{{data v}}", "pass word!", /base64/],
     ["{{data v}}", 1234, /base64/],
+    ["{{real v}}", "NaN", /missing number/],
     ["{{real v}}", "1,5", /"1,5" is ambiguous: a comma/],
     ["<integer>{{v}}</integer>", "1,500", /ambiguous: a comma/],
     ["{{integer v}}", "1.500", /ambiguous: the point/],
