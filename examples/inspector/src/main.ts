@@ -1,0 +1,52 @@
+import type { Source } from "./model/source.js";
+import { FORMAT_NAMES, formatSize } from "./text.js";
+import { byId, element } from "./ui/dom.js";
+import { findingCard } from "./ui/finding.js";
+import { listenForInput } from "./ui/inputs.js";
+import { OutputPanel } from "./ui/output-panel.js";
+import { toast } from "./ui/toast.js";
+import { TreePanel } from "./ui/tree-panel.js";
+import type { OutlineWorker } from "./workers/outline.js";
+import outlineUrl from "./workers/outline.js?worker&url";
+import { startWorker } from "./workers/start.js";
+
+const SCREENS = ["welcome", "failure", "workspace"] as const;
+const ERROR_MILLISECONDS = 6000;
+
+/** Aborting it ends the open file's workers and listeners. */
+let session = new AbortController();
+
+function showScreen(shown?: (typeof SCREENS)[number]): void {
+  for (const screen of SCREENS) byId(screen).hidden = screen !== shown;
+}
+
+async function open(source: Source): Promise<void> {
+  session.abort();
+  const { signal } = (session = new AbortController());
+  document.title = `${source.name} · Plist Inspector`;
+  byId("file-name").textContent = source.name;
+  byId("file-size").textContent = formatSize(new Blob([source.content as BlobPart]).size);
+  byId("file-format").textContent = "Reading…";
+  showScreen();
+
+  const worker = startWorker<OutlineWorker>(outlineUrl, signal);
+  const opened = await worker.open(source);
+  if ("failure" in opened) {
+    byId("file-format").textContent = "";
+    const title = element("h2", "", "This file cannot be read");
+    byId("failure").replaceChildren(title, findingCard(opened.failure));
+    return showScreen("failure");
+  }
+
+  const outline = await worker.outline();
+  byId("file-format").textContent = FORMAT_NAMES[opened.format];
+  byId("unarchive-switch").hidden = !opened.hasArchive;
+  showScreen("workspace");
+  const tree = new TreePanel(outline, signal);
+  new OutputPanel(source, (path) => tree.reveal(path), signal);
+  byId("tree").focus({ preventScroll: true });
+}
+
+addEventListener("error", ({ message }) => toast(message, ERROR_MILLISECONDS));
+addEventListener("unhandledrejection", ({ reason }) => toast(String(reason), ERROR_MILLISECONDS));
+listenForInput((source) => void open(source));

@@ -1,0 +1,20 @@
+import type { Format } from "@plistkit/runtime";
+
+export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
+  xml: "XML",
+  binary: "Binary",
+  json: "JSON",
+  openstep: "OpenStep",
+  gnustep: "GNUstep",
+  strings: ".strings",
+};
+
+/** "1 key", "1,200 keys". */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function formatSize(bytes: number): string {
+  if (bytes < 1000) return count(bytes, "byte");
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -1,0 +1,10 @@
+import type { Finding } from "../model/outputs.js";
+import { element } from "./dom.js";
+
+export function findingCard({ message, place, excerpt }: Finding): HTMLElement {
+  const card = element("div", "finding");
+  if (place) card.append(element("p", "place", place));
+  card.append(element("p", "", message));
+  if (excerpt) card.append(element("pre", "", excerpt));
+  return card;
+}

@@ -1,0 +1,95 @@
+// Serves dist/ on a free local port, and gives each test a fresh page of it in Chromium.
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { preview, type PreviewServer } from "vite";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+function findChromium(): string {
+  const candidates = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) =>
+      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+    );
+  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error("Chromium was not found. Install it, or set CHROMIUM to its path.");
+  return found;
+}
+
+let server: PreviewServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  server = await preview({
+    root: join(import.meta.dirname, ".."),
+    base: "/some/folder/",
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      "--disable-background-networking",
+      "--no-proxy-server",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
+  });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+/** Every test also checks that the page threw nothing and asked only for its own files. */
+export const it = test.extend<{ requests: string[]; page: Page }>({
+  // eslint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from this pattern
+  requests: ({}, use) => use([]),
+  page: async ({ requests }, use) => {
+    const url = server.resolvedUrls!.local[0]!;
+    const context = await browser.newContext({
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    const errors: Error[] = [];
+    context.on("weberror", (error) => errors.push(error.error()));
+    const record = (request): number => requests.push(`${request.method} ${request.url}`);
+    server.httpServer.prependListener("request", record);
+    const page = await context.newPage();
+    page.setDefaultTimeout(60_000);
+    await page.goto(url);
+    await use(page);
+    await context.close();
+    server.httpServer.off("request", record);
+    expect(errors).toEqual([]);
+    for (const request of requests)
+      expect(request).toMatch(/^GET \/some\/folder\/(assets\/[\w.-]+)?$/);
+  },
+});
+
+export async function open(page: Page, name: string, content: string | Uint8Array) {
+  await page.setInputFiles("#file-input", { name, mimeType: "", buffer: Buffer.from(content) });
+  await page.locator(".row:visible, #failure:visible").first().waitFor();
+}
+
+export async function openSample(page: Page, name: string) {
+  await page.getByRole("button", { name }).click();
+  await page.locator(".row").first().waitFor();
+}
+
+/** The rows that are drawn, each as "key | type | value". */
+export function rows(page: Page, selector = ".row") {
+  return page.evaluate(
+    (selector) =>
+      [...document.querySelectorAll(selector)].map((row) =>
+        [...row.children].map((cell) => cell.textContent).join(" | "),
+      ),
+    selector,
+  );
+}
+
+export function expectText(page: Page, selector: string) {
+  return expect.poll(() => page.textContent(selector));
+}
+
+export function expectClipboard(page: Page) {
+  return expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
+}

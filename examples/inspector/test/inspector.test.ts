@@ -1,0 +1,240 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate } from "@plistkit/codegen";
+import { real } from "@plistkit/dsl";
+import { serialize } from "@plistkit/runtime";
+import { describe, expect } from "vitest";
+import { expectClipboard, expectText, it, open, openSample, rows } from "./browser.js";
+
+const PLISTKIT = join(import.meta.dirname, "../../../packages/runtime/bin/plistkit.js");
+const VALUE = {
+  name: "ñ😀",
+  scale: real(2),
+  big: 2n ** 64n - 1n,
+  when: new Date("2020-01-02T03:04:05Z"),
+  bytes: new TextEncoder().encode("Hi!"),
+};
+const ROWS = [
+  "Root | dict | 5 keys",
+  "name | string | ñ😀",
+  "scale | real | 2.0",
+  "big | integer | 18446744073709551615",
+  "when | date | 2020-01-02T03:04:05Z",
+  "bytes | data | 3 bytes",
+];
+
+const binary = (input) => serialize(input, { format: "binary" });
+const tab = (page, name) => page.getByRole("tab", { name }).click();
+
+async function downloaded(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.click("#download-output"),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+describe("opening", () => {
+  it.for(["xml", "binary", "gnustep"] as const)(
+    "reads %s with no Buffer",
+    async (format, { page }) => {
+      await open(page, "a.plist", serialize(VALUE, { format }));
+      expect(await rows(page)).toEqual(ROWS);
+      await expectText(page, "#output").toBe(serialize(VALUE));
+      const scopes = [page, ...page.workers()];
+      const found = await Promise.all(scopes.map((scope) => scope.evaluate("typeof Buffer")));
+      expect(found).toEqual(["undefined", "undefined", "undefined"]);
+    },
+  );
+
+  it("takes a dropped file", async ({ page }) => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['"hi" = "salut";'], "fr.strings"));
+      return transfer;
+    });
+    await page.dispatchEvent("body", "drop", { dataTransfer });
+    await expect.poll(() => rows(page)).toContain("hi | string | salut");
+    await expectText(page, "#file-format").toBe(".strings");
+  });
+
+  it("takes pasted text, and base64 through the dialog", async ({ page }) => {
+    await page.evaluate(() => navigator.clipboard.writeText('{"a": true}'));
+    await page.keyboard.press("ControlOrMeta+v");
+    await expect.poll(() => rows(page)).toContain("a | boolean | true");
+    await page.getByRole("button", { name: "Paste…" }).click();
+    await page.fill("#paste-text", Buffer.from(binary(VALUE)).toString("base64"));
+    await page.click("#paste-open");
+    await expect.poll(() => rows(page)).toEqual(ROWS);
+  });
+
+  it("shows an error with its line, and then opens the next file", async ({ page }) => {
+    await open(page, "bad.plist", "<plist>\n<string>R&D</string></plist>");
+    await expectText(page, "#failure").toMatch(/Line 2, column 10.*&amp;.*<string>R&D/s);
+    await page.selectOption("#sample-menu", "Office.mobileconfig");
+    await expect.poll(() => rows(page)).toContain("AutoJoin | boolean | true");
+    expect(await page.isVisible("#failure")).toBe(false);
+  });
+});
+
+describe("the tree", () => {
+  it("follows the keyboard", async ({ page }) => {
+    await open(page, "a.json", '{"a": {"b": [1, 2]}, "z": 3}');
+    const steps = [
+      ["ArrowDown", "a", 6],
+      ["ArrowRight", "a/b", 6],
+      ["ArrowLeft", "a/b", 4],
+      ["Enter", "a/b", 6],
+      ["ArrowLeft ArrowLeft ArrowLeft", "a", 3],
+      ["End", "z", 3],
+      ["*", "z", 6],
+      ["ArrowUp", "a/b/1", 6],
+      ["Home", "/", 6],
+    ] as const;
+    for (const [keys, path, rowCount] of steps) {
+      for (const key of keys.split(" ")) await page.keyboard.press(key);
+      await expectText(page, "#path").toBe(path);
+      await expect.poll(() => rows(page)).toHaveLength(rowCount);
+    }
+  });
+
+  it("searches keys and values, and opens the way to each match", async ({ page }) => {
+    await open(page, "a.json", '{"a": {"X(1)": 1}, "b": ["no", "max(1)"]}');
+    await page.click("#collapse-all");
+    await page.fill("#search", "x(1");
+    await expectText(page, "#match-count").toBe("1 of 2");
+    await page.keyboard.press("Enter");
+    await expectText(page, "[aria-selected=true] mark").toBe("x(1");
+    await expectText(page, "#path").toBe("b/1");
+    await page.fill("#search", "nowhere");
+    await expectText(page, "#match-count").toBe("No match");
+  });
+
+  it("opens a plist inside data, and copies a path that plistkit get takes", async ({ page }) => {
+    const input = binary({ "a/b": [binary({ "": "found" })] });
+    await open(page, "a.plist", input);
+    await page.getByRole("treeitem", { name: "found" }).click();
+    await page.click("#copy-path");
+    const path = "a\\/b/0/\\e";
+    await expectClipboard(page).toBe(path);
+    expect(String(execFileSync(process.execPath, [PLISTKIT, "get", "-", path], { input }))).toBe(
+      "found\n",
+    );
+  });
+
+  it("shows data as hex and as text", async ({ page }) => {
+    await open(page, "a.plist", binary(VALUE));
+    await page.keyboard.press("End");
+    await expectText(page, "#details .hex").toMatch(/^0000 +486921 +Hi!\n$/);
+    await expectText(page, "#details .text").toBe("Hi!");
+  });
+
+  it("unarchives objects that form a cycle", async ({ page }) => {
+    await openSample(page, "Route.archive");
+    await page.check("#unarchive");
+    await page.click("#expand-all");
+    await expect.poll(() => rows(page)).toContain("saved | date | 2025-06-14T09:41:00Z");
+    await page.fill("#search", "upper hut");
+    await expectText(page, "#match-count").toBe("1 of 1");
+    await expectText(page, "#path").toBe("stops/1/name");
+  });
+});
+
+describe("the tabs", () => {
+  it("copy and download conversions, and say when types are lost", async ({ page }) => {
+    await open(page, "a.plist", serialize(VALUE));
+    await tab(page, "Binary");
+    expect(await downloaded(page)).toEqual({ name: "a.plist", bytes: Buffer.from(binary(VALUE)) });
+    await tab(page, "JSON");
+    await page.click("#copy-output");
+    await expectClipboard(page).toBe(serialize(VALUE, { format: "json", coerce: true }));
+    await expectText(page, "#output-note").toContain("first at when");
+  });
+
+  it("load the generator only when asked, and give what it gives in Node", async ({
+    page,
+    requests,
+  }) => {
+    const content = serialize(VALUE);
+    await open(page, "Settings.plist", content);
+    await expectText(page, "#output").toBe(content);
+    expect(requests.join()).not.toContain("typescript");
+    await tab(page, "TypeScript");
+    await expectText(page, "#output").toBe(await generate([{ name: "Settings.plist", content }]));
+    expect(requests.join()).toContain("typescript");
+    expect((await downloaded(page)).name).toBe("Settings.ts");
+  });
+
+  it("show each lint finding with its line", async ({ page }) => {
+    await openSample(page, "LaunchAgent.plist");
+    await expectText(page, ".alert-count").toBe("3");
+    await tab(page, "Lint");
+    await expectText(page, "#output").toMatch(
+      /Line 6.*--dry-run.*Line 12.*<true><\/true>.*Line 15/s,
+    );
+  });
+});
+
+describe("safety", () => {
+  it("shows content only as text", async ({ page }) => {
+    const markup = '<img id="injected" src="x">';
+    const entry = `<key><![CDATA[${markup}]]></key><string><![CDATA[${markup}]]></string>`;
+    await open(page, `${markup}.plist`, `<plist><dict>${entry}${entry}</dict></plist>`);
+    await page.fill("#search", "img");
+    await expectText(page, "#details").toBe(markup);
+    for (const name of ["XML", "JSON", "OpenStep", "Lint"]) {
+      await tab(page, name);
+      await expectText(page, "#output").toContain("injected");
+      expect(await page.locator("#injected").count()).toBe(0);
+    }
+  });
+
+  it("lets neither the page nor its workers send anything", async ({ page, requests }) => {
+    await openSample(page, "Preferences.plist");
+    await expectText(page, "#output").toContain("<plist");
+    expect(page.workers()).toHaveLength(2);
+    for (const scope of [page, ...page.workers()]) {
+      const send = (url) =>
+        fetch(url, { method: "POST" }).then(
+          () => "sent",
+          () => "refused",
+        );
+      expect(await scope.evaluate(send, page.url())).toBe("refused");
+    }
+    expect(requests.join()).not.toContain("POST");
+  });
+});
+
+describe("size", () => {
+  it("draws only the rows in view of a 10 MB file, and reaches its end", async ({ page }) => {
+    const tracks = Array.from({ length: 100_000 }, (_, id) => ({ id, name: `Track ${id}` }));
+    const content = serialize({ tracks });
+    expect(content.length).toBeGreaterThan(10e6);
+    await open(page, "big.plist", content);
+    await page.fill("#search", "track 76543");
+    await expectText(page, "#path").toBe("tracks/76543/name");
+    await page.click("#expand-all");
+    await page.press("#tree", "End");
+    await expect
+      .poll(() => rows(page, ".row[aria-selected=true]"))
+      .toEqual(["name | string | Track 99999"]);
+    const [row, tree] = await Promise.all(
+      [".row[aria-selected=true]", "#tree"].map((selector) => page.locator(selector).boundingBox()),
+    );
+    expect(Math.abs(row!.y + row!.height - tree!.y - tree!.height)).toBeLessThan(2);
+    expect(await page.locator("*").count()).toBeLessThan(10_000);
+    expect((await downloaded(page)).bytes.equals(Buffer.from(content))).toBe(true);
+  });
+
+  it("fits a phone, and follows the dark setting", async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await openSample(page, "Office.mobileconfig");
+    await expectText(page, "#output").toContain("<plist");
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+    const background = () => page.evaluate("getComputedStyle(document.body).backgroundColor");
+    const light = await background();
+    await page.emulateMedia({ colorScheme: "dark" });
+    expect(await background()).not.toBe(light);
+  });
+});
