@@ -1,5 +1,6 @@
 import { formatPath, type PathStep, type PlistNode } from "@plistkit/dsl";
-import { lint, PlistError, serialize, type Format } from "@plistkit/runtime";
+import { PlistError, serialize, type Format } from "@plistkit/runtime";
+import { findProblems as lintWithLines } from "@plistkit/runtime/internal";
 import type { Source } from "./source.js";
 
 /** A file made from the open one. */
@@ -69,5 +70,5 @@ export function attempt<T>(action: () => T): T | Failure {
 }
 
 export function findProblems({ content }: Source): Finding[] {
-  return lint(content).map((problem) => ({ ...problem, place: describePlace(problem) }));
+  return lintWithLines(content).map((problem) => ({ ...problem, place: describePlace(problem) }));
 }
