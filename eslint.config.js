@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importLayers } from "./scripts/import-layers.js";
 
 const NODE_ONLY = {
   regex: "^node:|/(node|cli)/",
@@ -16,6 +17,32 @@ const NO_SHORTCUT = {
   regex: "^(\\.\\./)+(packages/)?(dsl|runtime|codegen)/",
   message: "Import another package by its name.",
 };
+
+// The folders and files in each package's src/, lowest first. Each imports only from earlier lines.
+const LAYERS = {
+  dsl: ["path primitives", "error", "depth nodes", "values", "builders tree", "index internal"],
+  runtime: [
+    "options text",
+    "scalars signed archive",
+    "reading writing",
+    "xml binary openstep json",
+    "document serialize",
+    "parse edit lint",
+    "stream schema node",
+    "cli index internal",
+  ],
+  codegen: [
+    "shape data",
+    "naming template",
+    "infer emit",
+    "options",
+    "config",
+    "generate",
+    "cli index",
+  ],
+};
+
+const PLUGIN = { rules: { "import-layers": importLayers } };
 
 function restrictImports(files, ...patterns) {
   const rule = ["error", { patterns: [NO_SHORTCUT, ...patterns] }];
@@ -44,6 +71,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  ...Object.entries(LAYERS).map(([name, layers]) => ({
+    files: [`packages/${name}/src/**`],
+    plugins: { plistkit: PLUGIN },
+    rules: { "plistkit/import-layers": ["error", ...layers] },
+  })),
   restrictImports(["packages/dsl/src/**"], OWN_FILES_ONLY),
   restrictImports(["packages/runtime/src/**"], DSL_ONLY, NODE_ONLY),
   restrictImports(["packages/runtime/src/{node,cli}/**"], DSL_ONLY),

@@ -1,4 +1,4 @@
-import { PlistError, type PlistNode } from "@plistkit/dsl";
+import type { PlistNode } from "@plistkit/dsl";
 import { inFile, relocate } from "@plistkit/dsl/internal";
 import { parseNode } from "@plistkit/runtime";
 import { readingOptionsFor } from "@plistkit/runtime/internal";
@@ -6,40 +6,14 @@ import { GENERATE_OPTIONS } from "./config/schema.js";
 import { validate } from "./config/validate.js";
 import { formatCode } from "./emit/format.js";
 import { infer, type InferOptions } from "./infer/infer-shape.js";
-import type { Override } from "./infer/overrides.js";
 import { checkTypeName, typeNameFor } from "./naming/identifiers.js";
+import { refuse, type GenerateOptions } from "./options.js";
 
 /** A plist to learn from, in any format. */
 export interface Sample {
   /** The file's name. It appears in messages, and a lone sample's names the root type. */
   readonly name: string;
   readonly content: string | Uint8Array;
-}
-
-/** The options of `plist-codegen`, and of a target in its config file. */
-export interface GenerateOptions {
-  /** The root type's name. */
-  readonly name?: string | undefined;
-  /** Where the result is to go. Nothing is written: it names the root type of several samples. */
-  readonly out?: string | undefined;
-  /** `"all"` makes every key optional, but for the tag of a union. Default: `"inferred"`. */
-  readonly optional?: "all" | "inferred" | undefined;
-  /** The paths of dicts whose keys are data. */
-  readonly map?: string | readonly string[] | undefined;
-  /** The paths of strings that may only have the samples' values. */
-  readonly enum?: string | readonly string[] | undefined;
-  /** What to make of the values at each path, in place of what would be inferred. */
-  readonly overrides?: Readonly<Record<string, Override>> | undefined;
-  /** Copies the comment before a key into the result. */
-  readonly comments?: boolean | undefined;
-  /** `"dsl"` gives the builder chain that rebuilds the one sample. Default: `"module"`. */
-  readonly emit?: "module" | "dsl" | undefined;
-  /** The text of a Handlebars template, to render the inferred shape through. */
-  readonly template?: string | undefined;
-  /** Prettier's options for the result. No config file is looked for. */
-  readonly prettier?: object | undefined;
-  /** Is told of names that collide, and of what is odd in a sample. */
-  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 /** What the command knows besides. */
@@ -129,8 +103,4 @@ function rootNameFor(file = "Root"): string {
 
 function isSample(sample: Partial<Sample> | undefined): boolean {
   return typeof sample?.name === "string" && sample.content !== undefined;
-}
-
-function refuse(reason: string): never {
-  throw new PlistError("invalid-option", reason);
 }

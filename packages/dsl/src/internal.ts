@@ -7,6 +7,6 @@ export { ANY_STEP, formatPattern, parsePath, parsePattern, type Pattern } from "
 export { follow } from "./tree/access.js";
 export { fingerprint, sameMembers, sameNode, valuesByKey } from "./tree/equals.js";
 export * from "./values/extras.js";
-export * from "./values/primitives.js";
+export * from "./primitives.js";
 export { DATE_OUT_OF_RANGE } from "./values/to-value.js";
 export { InputWalker, isConvertible, type WalkOptions } from "./values/walker.js";

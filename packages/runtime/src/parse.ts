@@ -1,7 +1,7 @@
 import type { PlistNode, PlistValue } from "@plistkit/dsl";
 import type { Format, ParseOptions, PlistSource } from "./options.js";
 import { Assembly } from "./reading/assembly.js";
-import { Document } from "./reading/document.js";
+import { Document } from "./document/document.js";
 import { readSettings, type ReadSettings } from "./reading/settings.js";
 import { EXACT, MAPS, NODES, PLAIN, type Sink } from "./reading/sinks.js";
 import { XmlReader } from "./xml/reader.js";

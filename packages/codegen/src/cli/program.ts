@@ -1,7 +1,7 @@
 // Only what `--help` needs is loaded here.
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
-import { addRenderCommand } from "./render.js";
+import { addRenderCommand } from "./render/command.js";
 import type { Flags } from "./run.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };

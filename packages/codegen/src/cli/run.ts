@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { PlistError } from "@plistkit/dsl";
 import { runCommand } from "@plistkit/runtime/internal/node";
 import { readConfig, type TypesTarget } from "../config/load.js";
+import { refuse } from "../options.js";
 import { COMMAND } from "./messages.js";
 import { deliver } from "./outputs.js";
 import { buildTargets, type Plan } from "./targets.js";
@@ -14,10 +14,6 @@ export interface Flags extends Omit<TypesTarget, "samples"> {
 }
 
 const DEFAULT_CONFIG = "plist-codegen.config.json";
-
-function refuse(reason: string): never {
-  throw new PlistError("invalid-option", reason);
-}
 
 function planFor(samples: readonly string[], { config, check, watch, ...options }: Flags): Plan {
   if (samples.length === 0) {

@@ -51,7 +51,7 @@ async function buildTypes(target: TypesTarget, plan: Plan, label: string): Promi
 }
 
 async function buildPlists(target: RenderTarget, { base }: Plan): Promise<Output[]> {
-  const { renderTarget } = await import("../template/target.js");
+  const { renderTarget } = await import("./render/target.js");
   const { render, out, data = [], set = [], partials, each, like = [] } = target;
   return renderTarget({
     ...target,

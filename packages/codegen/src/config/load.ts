@@ -4,7 +4,7 @@ import { inFile, relocate } from "@plistkit/dsl/internal";
 import { parse, type Format } from "@plistkit/runtime";
 import { locate } from "@plistkit/runtime/internal";
 import { readInput } from "@plistkit/runtime/internal/node";
-import type { GenerateOptions } from "../generate.js";
+import type { GenerateOptions } from "../options.js";
 import { CONFIG } from "./schema.js";
 import { validate } from "./validate.js";
 

@@ -1,7 +1,7 @@
 // Finds the key whose string tells which other keys a dict has.
 import { PlistError } from "@plistkit/dsl";
 import { describeKind, quote } from "@plistkit/dsl/internal";
-import { didYouMean } from "../suggest.js";
+import { didYouMean } from "@plistkit/runtime/internal";
 import { censusOf, type Census } from "./census.js";
 import { compareText, groupBy, share } from "./collections.js";
 import { childAt, groupByKind, isDict, textOf, whereIs, type Occurrence } from "./occurrence.js";

@@ -7,7 +7,7 @@ import {
   type PlistNode,
 } from "@plistkit/dsl";
 import { below, dataNode, isNode, quote, stringNode } from "@plistkit/dsl/internal";
-import { nearest } from "@plistkit/runtime/internal";
+import { didYouMean } from "@plistkit/runtime/internal";
 import { v5 as uuidV5 } from "uuid";
 import { entriesOf, isNull, itemsOf, memberOf, scalarOf, Spelled } from "../data/values.js";
 import { convert, SCALAR_KINDS, textOf } from "./convert.js";
@@ -79,8 +79,7 @@ function environment([variable]: readonly unknown[], { env }: Surroundings): unk
   const value = Object.hasOwn(env, name) ? env[name] : undefined;
   if (value !== undefined) return value;
   return new Absent(() => {
-    const near = nearest(name, Object.keys(env));
-    const hint = near === undefined ? "" : `; did you mean ${quote(near)}?`;
+    const hint = didYouMean(name, Object.keys(env));
     return `the environment variable ${quote(name)} is not set${hint}`;
   });
 }

@@ -1,5 +1,5 @@
 import { describeValue, PlistError } from "../error.js";
-import { isBytes, isDate, narrowInteger, toSeconds, viewBytes } from "../values/primitives.js";
+import { isBytes, isDate, narrowInteger, toSeconds, viewBytes } from "../primitives.js";
 import {
   booleanNode,
   dataNode,

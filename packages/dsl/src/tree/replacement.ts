@@ -1,7 +1,7 @@
 import { checkNesting } from "../depth.js";
 import { arrayNode, dateNode, dictEntry, dictNode, realNode } from "../nodes/create.js";
 import type { DictEntry, PlistNode } from "../nodes/types.js";
-import { toDate, toSeconds } from "../values/primitives.js";
+import { toDate, toSeconds } from "../primitives.js";
 import { NodeMaker } from "../values/to-node.js";
 import { sameMembers, sameNode, valuesByKey } from "./equals.js";
 

@@ -1,7 +1,7 @@
 import { integerNode, realNode } from "../nodes/create.js";
 import type { DictEntry, PlistNode } from "../nodes/types.js";
 import type { PathStep } from "../path.js";
-import { isDate, isWhole, toDate } from "./primitives.js";
+import { isDate, isWhole, toDate } from "../primitives.js";
 
 /** The one enumerable symbol under which a plain value carries what it cannot hold itself. */
 export const EXTRAS: unique symbol = Symbol.for("plistkit.extras");

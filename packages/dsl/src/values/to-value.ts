@@ -1,7 +1,7 @@
 import { uidNode } from "../nodes/create.js";
 import type { PlistNode } from "../nodes/types.js";
 import type { DictParts } from "./extras.js";
-import { setProperty, toDate } from "./primitives.js";
+import { setProperty, toDate } from "../primitives.js";
 import type { PlistObject, PlistValue } from "./types.js";
 import { InputWalker } from "./walker.js";
 

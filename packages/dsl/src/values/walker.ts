@@ -19,7 +19,7 @@ import {
   isWhole,
   toSeconds,
   viewBytes,
-} from "./primitives.js";
+} from "../primitives.js";
 
 export interface WalkOptions {
   readonly sortKeys?: boolean | undefined;

@@ -1,7 +1,7 @@
 import { PlistError, type PathStep } from "@plistkit/dsl";
 import * as dsl from "@plistkit/dsl/internal";
 import { parseExact } from "../parse.js";
-import { nearest } from "../text/nearest.js";
+import { didYouMean } from "../text/nearest.js";
 
 /** The members of a container, be it a node or a plain value; undefined for a scalar. */
 export function membersOf(value: unknown): ReadonlyMap<unknown, unknown> | unknown[] | undefined {
@@ -26,11 +26,8 @@ function member(value: unknown, step: string, path: readonly PathStep[]): unknow
     if (members.has(step)) return members.get(step);
     // An archived dictionary may have numbers as keys.
     if (members.has(Number(step))) return members.get(Number(step));
-    const close = nearest(
-      step,
-      [...members.keys()].filter((key) => typeof key === "string"),
-    );
-    why = `there is no such key${close === undefined ? "" : `; did you mean ${dsl.quote(close)}?`}`;
+    const keys = [...members.keys()].filter((key) => typeof key === "string");
+    why = `there is no such key${didYouMean(step, keys)}`;
   }
   throw new PlistError("invalid-path", `no value at ${dsl.formatPattern(path)}: ${why}`);
 }

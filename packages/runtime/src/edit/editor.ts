@@ -11,8 +11,8 @@ import {
 } from "@plistkit/dsl";
 import { isBytes, sameNode, viewBytes } from "@plistkit/dsl/internal";
 import type { ParseOptions, PlistSource } from "../options.js";
-import type { Document } from "../reading/document.js";
-import { readSpans, type Span } from "../reading/spans.js";
+import type { Document } from "../document/document.js";
+import { readSpans, type Span } from "../document/spans.js";
 import { serialize } from "../serialize.js";
 import type { TextSource } from "../text/source.js";
 import { Patcher } from "./patcher.js";

@@ -1,4 +1,4 @@
-import type { Span } from "../reading/spans.js";
+import type { Span } from "../document/spans.js";
 import { decodeLatin1 } from "../text/bytes.js";
 import type { TextSource } from "../text/source.js";
 

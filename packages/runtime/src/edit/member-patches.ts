@@ -1,5 +1,5 @@
 // Adding and removing the members of one container, with their separators and their lines.
-import type { Content, Span } from "../reading/spans.js";
+import type { Content, Span } from "../document/spans.js";
 import type { FileStyle } from "./file-style.js";
 import type { Patch } from "./patches.js";
 import type { Margin, Speller } from "./speller.js";

@@ -1,7 +1,7 @@
 import type { ArrayNode, DictNode, PathStep, PlistNode } from "@plistkit/dsl";
 import { below, checkNesting, sameNode } from "@plistkit/dsl/internal";
 import type { Format } from "../options.js";
-import type { Span } from "../reading/spans.js";
+import type { Span } from "../document/spans.js";
 import type { TextSource } from "../text/source.js";
 import { alignItems, keepRising, type Alignment } from "./align.js";
 import { FileStyle } from "./file-style.js";

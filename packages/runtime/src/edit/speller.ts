@@ -1,7 +1,7 @@
 import type { DictEntry, PlistNode } from "@plistkit/dsl";
 import { stringNode } from "@plistkit/dsl/internal";
 import type { Format } from "../options.js";
-import type { Span } from "../reading/spans.js";
+import type { Span } from "../document/spans.js";
 import { serialize } from "../serialize.js";
 import { commentParts, type WriteOptions } from "../writing/layout.js";
 import { blockComment } from "../openstep/writer.js";

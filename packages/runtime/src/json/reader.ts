@@ -1,6 +1,6 @@
 import { quote } from "@plistkit/dsl/internal";
 import { Scanner } from "../reading/scanner.js";
-import { AN_INTEGER, parseInteger, quickInteger } from "../scalars/parse-number.js";
+import { AN_INTEGER, JSON_NUMBER, parseInteger, quickInteger } from "../scalars/parse-number.js";
 import { byteClass, skipBlanks } from "../text/bytes.js";
 
 const QUOTE = 0x22;
@@ -9,7 +9,6 @@ const PLAIN_ASCII = /* @__PURE__ */ byteClass(/[^"\\\0-\x1f\x80-\xff]/);
 const UNESCAPED = /* @__PURE__ */ byteClass(/[^"\\\0-\x1f]/);
 const WORD = /* @__PURE__ */ byteClass(/[\w.+-]/);
 
-export const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const ESCAPE = /^\\(["\\/bfnrt]|u[\da-fA-F]{4})/;
 
 export class JsonReader<T> extends Scanner<T> {

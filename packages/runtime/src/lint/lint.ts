@@ -1,7 +1,7 @@
 import { PlistError, type ErrorPlace, type PathStep } from "@plistkit/dsl";
 import type { PlistSource } from "../options.js";
 import { Assembly } from "../reading/assembly.js";
-import { Document } from "../reading/document.js";
+import { Document } from "../document/document.js";
 import type { Quirk } from "../reading/quirks.js";
 import { readSettings } from "../reading/settings.js";
 import { EXACT } from "../reading/sinks.js";

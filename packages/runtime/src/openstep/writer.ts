@@ -1,8 +1,8 @@
 import type { DictParts } from "@plistkit/dsl/internal";
-import { JSON_NUMBER } from "../json/reader.js";
 import { UID_KEY } from "../reading/uid-dict.js";
 import { encodeBase64 } from "../scalars/base64.js";
 import { formatShortestReal } from "../scalars/format-real.js";
+import { JSON_NUMBER } from "../scalars/parse-number.js";
 import { hexByte, LONE_SURROGATE } from "../text/bytes.js";
 import { commentParts } from "../writing/layout.js";
 import { TextWriter } from "../writing/text-writer.js";

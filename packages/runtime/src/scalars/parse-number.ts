@@ -7,6 +7,7 @@ const DOT = 0x2e;
 const EXACT_DIGITS = 15;
 
 export const AN_INTEGER = "an integer from -2^63 to 2^64-1";
+export const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** Decimal or `0x` digits with an optional sign; undefined for anything else or out of range. */
 export function parseInteger(text: string): number | bigint | undefined {

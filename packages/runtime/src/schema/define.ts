@@ -3,7 +3,7 @@ import { describeValue } from "@plistkit/dsl/internal";
 import { updateSource } from "../edit/editor.js";
 import type { PlistSource, SerializeOptions } from "../options.js";
 import { parseExact } from "../parse.js";
-import { locate } from "../reading/spans.js";
+import { locate } from "../document/spans.js";
 import { serialize } from "../serialize.js";
 import type { Codec } from "./codec.js";
 import type { ReadOptions, SafeResult, Schema, SchemaParseOptions } from "./types.js";

@@ -1,5 +1,5 @@
 import { quote } from "@plistkit/dsl/internal";
-import { nearest } from "../../text/nearest.js";
+import { didYouMean, nearest } from "../../text/nearest.js";
 import type { Codec } from "../codec.js";
 import type { Walk } from "../walk.js";
 import type { Slot } from "./fields.js";
@@ -38,8 +38,7 @@ export class DictLayout {
   }
 
   reportUnknown(key: string, walk: Walk): void {
-    const meant = nearest(key, [...this.byKey.keys()]);
-    const hint = meant === undefined ? "" : `; did you mean ${quote(meant)}?`;
+    const hint = didYouMean(key, this.byKey.keys());
     walk.fail("unknown-key", `unknown key ${quote(key)}${hint}`, key);
   }
 }

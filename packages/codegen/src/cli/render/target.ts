@@ -5,16 +5,17 @@ import { inFile, quote, relocate } from "@plistkit/dsl/internal";
 import { serialize, type Format } from "@plistkit/runtime";
 import { decodeText, FORMATS } from "@plistkit/runtime/internal";
 import { readInput } from "@plistkit/runtime/internal/node";
-import { warn } from "../cli/messages.js";
-import { checkNotInput, type Output } from "../cli/outputs.js";
-import { assign, overlay } from "../data/combine.js";
-import { parseData, parseRows } from "../data/read.js";
-import { describe, entriesOf } from "../data/values.js";
+import { warn } from "../messages.js";
+import { checkNotInput, type Output } from "../outputs.js";
+import { assign, overlay } from "../../data/combine.js";
+import { parseData, parseRows } from "../../data/read.js";
+import { describe, entriesOf } from "../../data/values.js";
+import { refuse } from "../../options.js";
 import { renderRows } from "./batch.js";
 import { OutputName } from "./output-name.js";
-import type { Rendered } from "./read-result.js";
-import { createHost, renderSource } from "./render.js";
-import { Source } from "./source.js";
+import type { Rendered } from "../../template/read-result.js";
+import { createHost, renderSource } from "../../template/render.js";
+import { Source } from "../../template/source.js";
 
 /** The flags of `plist-codegen render`. A path of `-` is standard input or output. */
 export interface TemplateTarget {
@@ -41,9 +42,6 @@ function inputsOf({ render, data = [], each, like = [] }: TemplateTarget): (stri
 
 function checkFlags(target: TemplateTarget): void {
   const { each, out = "-", partials, format = "xml" } = target;
-  const refuse = (reason: string): never => {
-    throw new PlistError("invalid-option", reason);
-  };
   if (inputsOf(target).filter((path) => path === "-").length > 1) {
     refuse("only one input can be standard input");
   }

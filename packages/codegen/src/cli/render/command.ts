@@ -1,6 +1,6 @@
 // Only what `--help` needs is loaded here.
 import { InvalidArgumentError, type Command } from "commander";
-import type { TemplateTarget } from "../template/target.js";
+import type { TemplateTarget } from "./target.js";
 
 type Flags = Omit<TemplateTarget, "render"> & { readonly check?: boolean };
 
@@ -22,10 +22,10 @@ function parseIndent(text: string): number | "tab" {
 
 async function runRender(render: string, { check, ...flags }: Flags): Promise<void> {
   const { runCommand } = await import("@plistkit/runtime/internal/node");
-  const { COMMAND } = await import("./messages.js");
+  const { COMMAND } = await import("../messages.js");
   await runCommand(COMMAND, async () => {
-    const { renderTarget } = await import("../template/target.js");
-    const { deliver } = await import("./outputs.js");
+    const { renderTarget } = await import("./target.js");
+    const { deliver } = await import("../outputs.js");
     return deliver(await renderTarget({ ...flags, render }), { check });
   });
 }

@@ -10,8 +10,8 @@ import { startsWith } from "../text/bytes.js";
 import { markedEncoding } from "../text/encodings.js";
 import { TextSource } from "../text/source.js";
 import { XmlReader } from "../xml/reader.js";
-import type { Assembly, Origin } from "./assembly.js";
-import { describeLimit, type ReadSettings } from "./settings.js";
+import type { Assembly, Origin } from "../reading/assembly.js";
+import { describeLimit, type ReadSettings } from "../reading/settings.js";
 import { describeOtherFile, refuseOtherFile, sniffText, type Syntax } from "./sniff.js";
 
 function syntaxOf(format: Format): Syntax {

@@ -1,9 +1,9 @@
 import type { ErrorPlace, PathStep, PlistNode } from "@plistkit/dsl";
 import type { ParseOptions, PlistSource } from "../options.js";
-import { Assembly, type Container } from "./assembly.js";
+import { Assembly, type Container } from "../reading/assembly.js";
 import { Document } from "./document.js";
-import { readSettings } from "./settings.js";
-import { NODES } from "./sinks.js";
+import { readSettings } from "../reading/settings.js";
+import { NODES } from "../reading/sinks.js";
 
 /** Where a value stands in its file. */
 export interface Span {

@@ -1,5 +1,5 @@
 import { PlistError } from "@plistkit/dsl";
-import { JSON_NUMBER } from "../json/reader.js";
+import { JSON_NUMBER } from "../scalars/parse-number.js";
 import { byteClass, decodeLatin1, showUtf8, skipBlanks, startsWith } from "../text/bytes.js";
 import type { TextSource } from "../text/source.js";
 

@@ -2,10 +2,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { PlistError } from "@plistkit/dsl";
 import { quote } from "@plistkit/dsl/internal";
-import { textOf } from "./convert.js";
-import { expand, type Host, type Insertion } from "./expand.js";
-import { isBelow } from "./files.js";
-import { Source } from "./source.js";
+import { textOf } from "../../template/convert.js";
+import { expand, type Host, type Insertion } from "../../template/expand.js";
+import { isBelow } from "../../template/files.js";
+import { Source } from "../../template/source.js";
 
 const MAX_NAME_BYTES = 255;
 

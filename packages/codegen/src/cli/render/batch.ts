@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { PlistError } from "@plistkit/dsl";
-import type { Output } from "../cli/outputs.js";
-import type { Row } from "../data/csv.js";
+import type { Output } from "../outputs.js";
+import type { Row } from "../../data/csv.js";
 
 const SHOWN_FAILURES = 10;
 const PROGRESS_STEP = 100;

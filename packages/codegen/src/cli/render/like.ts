@@ -1,10 +1,10 @@
 import { PlistError } from "@plistkit/dsl";
 import { relocate } from "@plistkit/dsl/internal";
 import { serialize } from "@plistkit/runtime";
-import { readSampleNodes } from "../cli/samples.js";
-import { schemaOf } from "../emit/live-schema.js";
-import { inferShape } from "../infer/infer-shape.js";
-import type { Rendered } from "./read-result.js";
+import { readSampleNodes } from "../samples.js";
+import { schemaOf } from "../../emit/live-schema.js";
+import { inferShape } from "../../infer/infer-shape.js";
+import type { Rendered } from "../../template/read-result.js";
 
 const SHOWN_FAULTS = 10;
 

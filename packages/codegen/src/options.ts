@@ -1,0 +1,32 @@
+import { PlistError } from "@plistkit/dsl";
+import type { Override } from "./infer/overrides.js";
+
+/** The options of `plist-codegen`, and of a target in its config file. */
+export interface GenerateOptions {
+  /** The root type's name. */
+  readonly name?: string | undefined;
+  /** Where the result is to go. Nothing is written: it names the root type of several samples. */
+  readonly out?: string | undefined;
+  /** `"all"` makes every key optional, but for the tag of a union. Default: `"inferred"`. */
+  readonly optional?: "all" | "inferred" | undefined;
+  /** The paths of dicts whose keys are data. */
+  readonly map?: string | readonly string[] | undefined;
+  /** The paths of strings that may only have the samples' values. */
+  readonly enum?: string | readonly string[] | undefined;
+  /** What to make of the values at each path, in place of what would be inferred. */
+  readonly overrides?: Readonly<Record<string, Override>> | undefined;
+  /** Copies the comment before a key into the result. */
+  readonly comments?: boolean | undefined;
+  /** `"dsl"` gives the builder chain that rebuilds the one sample. Default: `"module"`. */
+  readonly emit?: "module" | "dsl" | undefined;
+  /** The text of a Handlebars template, to render the inferred shape through. */
+  readonly template?: string | undefined;
+  /** Prettier's options for the result. No config file is looked for. */
+  readonly prettier?: object | undefined;
+  /** Is told of names that collide, and of what is odd in a sample. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+export function refuse(reason: string): never {
+  throw new PlistError("invalid-option", reason);
+}
