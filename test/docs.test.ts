@@ -1,5 +1,5 @@
 // Runs every code block of the manual. For one page: npx vitest run docs.test.ts -t docs/dsl.md
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { checkBlock } from "./docs/blocks.js";
@@ -58,4 +58,15 @@ describe("the check itself", () => {
   it.each(["", "js", "xml", "ts ignore", 'ts skip="slow"'])("fails the form %j", async (head) => {
     await expect(check(head, "1")).rejects.toThrow("nothing checks");
   });
+});
+
+it("the API reference names every export", () => {
+  const reference = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const names = readdirSync(join(ROOT, "api")).flatMap((report) =>
+    [...readFileSync(join(ROOT, "api", report), "utf8").matchAll(/^export \S+ (\w+)/gm)].map(
+      ([, name]) => name,
+    ),
+  );
+  expect(names).toContain("parseNode");
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(reference))).toEqual([]);
 });

@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+	<key>Name</key>
+	<string>Q&amp;A é😀</string>
+	<key>Build</key>
+	<integer>41</integer>
+	<key>Serial</key>
+	<integer>18446744073709551615</integer>
+	<key>Line Width</key>
+	<real>2</real>
+	<key>Enabled</key>
+	<true/>
+	<key>Saved</key>
+	<date>2026-01-31T12:00:00Z</date>
+	<key>Icon</key>
+	<data>
+	AQID
+	</data>
+	<key>Owner</key>
+	<dict>
+		<key>CF$UID</key>
+		<integer>3</integer>
+	</dict>
+	<key>Mode</key>
+	<string>fast</string>
+	<key>Env</key>
+	<dict>
+		<key>LANG</key>
+		<string>C</string>
+	</dict>
+	<key>KeepAlive</key>
+	<false/>
+	<key>Notes</key>
+	<array/>
+	<key>Codes</key>
+	<dict>
+		<key>10</key>
+		<string>ten</string>
+		<key>2</key>
+		<string>two</string>
+	</dict>
+	<key>Steps</key>
+	<array>
+		<dict>
+			<key>kind</key>
+			<string>fetch</string>
+			<key>url</key>
+			<string>https://example.org/</string>
+		</dict>
+		<dict>
+			<key>kind</key>
+			<string>wait</string>
+			<key>seconds</key>
+			<real>0.5</real>
+		</dict>
+	</array>
+	<key>Menu</key>
+	<dict>
+		<key>Title</key>
+		<string>File</string>
+		<key>Children</key>
+		<array>
+			<dict>
+				<key>Title</key>
+				<string>Open</string>
+				<key>Children</key>
+				<array>
+					<dict>
+						<key>Title</key>
+						<string>Recent</string>
+						<key>Children</key>
+						<array/>
+					</dict>
+				</array>
+			</dict>
+		</array>
+	</dict>
+</dict>
+</plist>
