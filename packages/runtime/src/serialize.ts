@@ -3,7 +3,7 @@ import { BinaryWriter } from "./binary/writer.js";
 import { JsonWriter } from "./json/writer.js";
 import { GnustepWriter, OpenStepWriter, StringsWriter } from "./openstep/writer.js";
 import { FORMATS, oneOf, refuseOption, type Format, type SerializeOptions } from "./options.js";
-import { encodeUtf8, showUtf8 } from "./text/bytes.js";
+import { encodeUtf8 } from "./text/bytes.js";
 import type { WriteOptions } from "./writing/layout.js";
 import { Output, tooLarge } from "./writing/output.js";
 import { XmlWriter } from "./xml/writer.js";
@@ -25,12 +25,11 @@ function write(input: unknown, options: WriteOptions, asBytes: boolean): string 
       const text = new TEXT_WRITERS[format](options).write(input);
       return asBytes ? encodeUtf8(text) : text;
     }
-    return Output.lend((out) => {
-      (format === "xml" ? new XmlWriter(out, options) : new BinaryWriter(out, options)).write(
-        input,
-      );
-      return asBytes || format === "binary" ? out.toBytes() : showUtf8(out.bytes, 0, out.length);
-    });
+    if (format === "binary") {
+      return Output.collectBytes((out) => new BinaryWriter(out, options).write(input));
+    }
+    const writeXml = (out: Output): void => new XmlWriter(out, options).write(input);
+    return asBytes ? Output.collectBytes(writeXml) : Output.collectText(writeXml);
   } catch (error) {
     const isTooLong = error instanceof Error && /string length|string longer/.test(error.message);
     throw isTooLong ? tooLarge() : error;

@@ -3,6 +3,9 @@ import * as markers from "./markers.js";
 
 const { ASCII, INTEGER, LONG, UTF16 } = markers;
 
+/** A marker and 16 bytes. */
+const LONGEST_NUMBER = 17;
+
 /** The power of two of the bytes that an unsigned number needs. */
 export function powerFor(value: number): number {
   return value < 0x100 ? 0 : value < 0x10000 ? 1 : value < 0x100000000 ? 2 : 3;
@@ -12,10 +15,10 @@ export function powerFor(value: number): number {
 export class Encoder {
   constructor(readonly out: Output) {}
 
+  /** Leaves room for a number after it. */
   marker(marker: number): void {
     const { out } = this;
-    // There is room for any number after it, too.
-    out.reserve(17);
+    out.reserve(LONGEST_NUMBER);
     out.bytes[out.length++] = marker;
   }
 
@@ -31,6 +34,13 @@ export class Encoder {
       view.setUint32(length + 4, value);
     }
     out.length = length + (1 << power);
+  }
+
+  numbers(list: Int32Array, start: number, end: number, power: number): void {
+    for (let index = start; index < end; index++) {
+      this.out.reserve(4);
+      this.number(list[index]!, power);
+    }
   }
 
   integer(value: number | bigint): void {
@@ -64,9 +74,9 @@ export class Encoder {
   /** Takes the text for ASCII, and starts again as UTF-16 if it is not. */
   string(text: string): void {
     const { out } = this;
+    out.reserve(2 * LONGEST_NUMBER + text.length * 2);
     const start = out.length;
     this.head(ASCII, text.length);
-    out.reserve(text.length * 2);
     const { bytes, view, length } = out;
     let allBits = 0;
     for (let index = 0; index < text.length; index++) {

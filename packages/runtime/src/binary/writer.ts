@@ -1,13 +1,14 @@
 import { InputWalker, type DictParts } from "@plistkit/dsl/internal";
 import type { SerializeOptions } from "../options.js";
 import type { Output } from "../writing/output.js";
-import { BlobTable } from "./blobs.js";
+import { BlobTable } from "./blob-table.js";
 import { Encoder, powerFor } from "./encoder.js";
 import * as markers from "./markers.js";
+import { NumberList } from "./number-list.js";
+import { NumberTable } from "./number-table.js";
+import { StringTable } from "./string-table.js";
 
 const { ARRAY, DATA, DATE, DICT, REAL, SET, UID } = markers;
-
-type Table = Map<string | number | bigint, number>;
 
 /**
  * Each method stores a value and returns its reference. Scalars go out as they are met, equal ones
@@ -15,15 +16,16 @@ type Table = Map<string | number | bigint, number>;
  */
 export class BinaryWriter extends InputWalker<number> {
   private readonly encoder: Encoder;
-  private readonly offsets: number[] = [];
+  private readonly offsets = new NumberList();
   /** For each container: its own reference, type and size, then those of its members. */
-  private readonly containers: number[] = [];
-  private readonly strings: Table = new Map();
+  private readonly containers = new NumberList();
+  private readonly strings = new StringTable();
   private readonly simples = [-1, -1, -1];
-  private integers: Table | undefined = undefined;
-  private reals: Table | undefined = undefined;
-  private dates: Table | undefined = undefined;
-  private uids: Table | undefined = undefined;
+  private integers: NumberTable | undefined = undefined;
+  private bigints: StringTable | undefined = undefined;
+  private reals: NumberTable | undefined = undefined;
+  private dates: NumberTable | undefined = undefined;
+  private uids: NumberTable | undefined = undefined;
   private blobs: BlobTable | undefined = undefined;
 
   constructor(
@@ -43,27 +45,30 @@ export class BinaryWriter extends InputWalker<number> {
   }
 
   protected string(value: string): number {
-    const known = this.strings.get(value);
-    if (known !== undefined) return known;
-    const ref = this.start(this.strings, value);
-    this.encoder.string(value);
+    const ref = this.strings.refOf(value, this.offsets.length);
+    if (this.isNew(ref)) this.encoder.string(value);
     return ref;
   }
 
   protected integer(value: number | bigint): number {
-    const known = (this.integers ??= new Map()).get(value);
-    if (known !== undefined) return known;
-    const ref = this.start(this.integers, value);
-    this.encoder.integer(value);
+    const ref =
+      typeof value === "bigint"
+        ? (this.bigints ??= new StringTable()).refOf(`${value}`, this.offsets.length)
+        : (this.integers ??= new NumberTable()).refOf(value, this.offsets.length);
+    if (this.isNew(ref)) this.encoder.integer(value);
     return ref;
   }
 
   protected real(value: number): number {
-    return this.double((this.reals ??= new Map()), REAL, value);
+    const ref = (this.reals ??= new NumberTable()).refOf(value, this.offsets.length);
+    if (this.isNew(ref)) this.encoder.double(REAL, value);
+    return ref;
   }
 
   protected date(seconds: number): number {
-    return this.double((this.dates ??= new Map()), DATE, seconds);
+    const ref = (this.dates ??= new NumberTable()).refOf(seconds, this.offsets.length);
+    if (this.isNew(ref)) this.encoder.double(DATE, seconds);
+    return ref;
   }
 
   protected boolean(value: boolean): number {
@@ -75,9 +80,8 @@ export class BinaryWriter extends InputWalker<number> {
   }
 
   protected uid(value: number): number {
-    const known = (this.uids ??= new Map()).get(value);
-    if (known !== undefined) return known;
-    const ref = this.start(this.uids, value);
+    const ref = (this.uids ??= new NumberTable()).refOf(value, this.offsets.length);
+    if (!this.isNew(ref)) return ref;
     this.encoder.marker((UID << 4) | ((1 << powerFor(value)) - 1));
     this.encoder.number(value, powerFor(value));
     return ref;
@@ -85,10 +89,9 @@ export class BinaryWriter extends InputWalker<number> {
 
   protected data(bytes: Uint8Array): number {
     const ref = (this.blobs ??= new BlobTable()).refOf(bytes, this.offsets.length);
-    if (ref < this.offsets.length) return ref;
-    this.offsets.push(this.out.length);
+    if (!this.isNew(ref)) return ref;
     this.encoder.head(DATA, bytes.length);
-    this.out.copy(bytes);
+    this.out.raw(bytes);
     return ref;
   }
 
@@ -105,8 +108,8 @@ export class BinaryWriter extends InputWalker<number> {
     const ref = this.offsets.length;
     const first = this.plan(DICT, keys.length, 2 * keys.length);
     for (let index = 0; index < keys.length; index++) {
-      containers[first + index] = this.string(keys[index]!);
-      containers[first + keys.length + index] = this.child(keys[index]!, values[index]);
+      containers.set(first + index, this.string(keys[index]!));
+      containers.set(first + keys.length + index, this.child(keys[index]!, values[index]));
     }
     return ref;
   }
@@ -116,7 +119,7 @@ export class BinaryWriter extends InputWalker<number> {
     const size = items.length;
     const first = this.plan(type, size, size);
     for (let index = 0; index < size; index++) {
-      this.containers[first + index] = this.child(index, items[index]);
+      this.containers.set(first + index, this.child(index, items[index]));
     }
     return ref;
   }
@@ -124,54 +127,44 @@ export class BinaryWriter extends InputWalker<number> {
   /** Numbers a container, and returns where the references of its members go. */
   private plan(type: number, size: number, refs: number): number {
     const { containers } = this;
-    const first = containers.push(this.offsets.push(0) - 1, type, size);
-    for (let index = 0; index < refs; index++) containers.push(0);
-    return first;
-  }
-
-  private double(table: Table, type: number, value: number): number {
-    // A Map takes -0 for 0.
-    const identity = Object.is(value, -0) ? "-0" : value;
-    const known = table.get(identity);
-    if (known !== undefined) return known;
-    const ref = this.start(table, identity);
-    this.encoder.double(type, value);
-    return ref;
+    containers.push(this.offsets.push(0));
+    containers.push(type);
+    containers.push(size);
+    return containers.extend(refs);
   }
 
   private simple(slot: number, marker: number): number {
-    if (this.simples[slot]! < 0) {
-      this.simples[slot] = this.offsets.push(this.out.length) - 1;
-      this.encoder.marker(marker);
-    }
+    if (this.simples[slot]! < 0) this.simples[slot] = this.offsets.length;
+    if (this.isNew(this.simples[slot]!)) this.encoder.marker(marker);
     return this.simples[slot]!;
   }
 
-  private start(table: Table, identity: string | number | bigint): number {
-    const ref = this.offsets.push(this.out.length) - 1;
-    table.set(identity, ref);
-    return ref;
+  /** Whether `ref` is the next free reference. If so, its object starts here. */
+  private isNew(ref: number): boolean {
+    if (ref < this.offsets.length) return false;
+    this.offsets.push(this.out.position);
+    return true;
   }
 
   private writeContainers(refPower: number): void {
-    const { containers, encoder, out } = this;
-    for (let at = 0; at < containers.length;) {
-      this.offsets[containers[at++]!] = out.length;
-      const type = containers[at++]!;
-      const size = containers[at++]!;
+    const { items, length } = this.containers;
+    for (let at = 0; at < length;) {
+      this.offsets.set(items[at++]!, this.out.position);
+      const type = items[at++]!;
+      const size = items[at++]!;
       const end = at + (type === DICT ? 2 * size : size);
-      encoder.head(type, size);
-      out.reserve((end - at) << refPower);
-      while (at < end) encoder.number(containers[at++]!, refPower);
+      this.encoder.head(type, size);
+      this.encoder.numbers(items, at, end, refPower);
+      at = end;
     }
   }
 
   private writeTable(refPower: number, root: number): void {
     const { encoder, offsets, out } = this;
-    const table = out.length;
+    const table = out.position;
     const offsetPower = powerFor(table);
-    out.reserve((offsets.length << offsetPower) + markers.TRAILER_LENGTH);
-    for (const offset of offsets) encoder.number(offset, offsetPower);
+    encoder.numbers(offsets.items, 0, offsets.length, offsetPower);
+    out.reserve(markers.TRAILER_LENGTH);
     encoder.number((0x100 << offsetPower) | (1 << refPower), 3);
     encoder.number(offsets.length, 3);
     encoder.number(root, 3);

@@ -1,4 +1,7 @@
 // Dates in the proleptic Gregorian calendar, by arithmetic: plists reach further than `Date`.
+import { decodeLatin1, writeAscii } from "../text/bytes.js";
+import { fillDigits } from "./digits.js";
+
 const DAY = 86_400;
 const DAYS_IN_400_YEARS = 146_097;
 /** From 1 March of the year 0 to 1 January 2001. Years start in March, so leap days come last. */
@@ -68,14 +71,21 @@ export function quickDate(bytes: Uint8Array, start: number, end: number): number
   );
 }
 
-function pad(number: number): string {
-  return number < 10 ? `0${number}` : `${number}`;
-}
-
 export const DATE_WITHOUT_TEXT = "the date is not a time that text can spell; binary can hold it";
 
-/** As Apple writes it, the fraction floored; undefined for NaN and the absurdly far. */
-export function formatDate(seconds: number): string | undefined {
+/** The most bytes that `writeDate` takes. */
+export const LONGEST_DATE = 26;
+
+function writeField(bytes: Uint8Array, start: number, separator: string, field: number): void {
+  bytes[start] = separator.charCodeAt(0);
+  fillDigits(bytes, start + 1, start + 3, field);
+}
+
+/**
+ * Writes a date as Apple does, the fraction floored, and returns where it ends; undefined for NaN
+ * and the absurdly far.
+ */
+export function writeDate(bytes: Uint8Array, start: number, seconds: number): number | undefined {
   if (!(Math.abs(seconds) <= Number.MAX_SAFE_INTEGER)) return undefined;
   const whole = Math.floor(seconds);
   const time = (((whole % DAY) + DAY) % DAY) | 0;
@@ -88,7 +98,20 @@ export function formatDate(seconds: number): string | undefined {
   const fromMarch = ((5 * dayOfYear + 2) / 153) | 0;
   const day = dayOfYear - (((153 * fromMarch + 2) / 5) | 0) + 1;
   const year = era * 400 + yearOfEra + (fromMarch >= 10 ? 1 : 0);
-  const yearText = year < 0 ? `-${`${-year}`.padStart(3, "0")}` : `${year}`.padStart(4, "0");
-  const clock = `${pad((time / 3600) | 0)}:${pad(((time / 60) | 0) % 60)}:${pad(time % 60)}`;
-  return `${yearText}-${pad(((fromMarch + 2) % 12) + 1)}-${pad(day)}T${clock}Z`;
+  const at =
+    year >= 0 && year <= 9999
+      ? fillDigits(bytes, start, start + 4, year)
+      : writeAscii(bytes, start, year < 0 ? `-${`${-year}`.padStart(3, "0")}` : `${year}`);
+  writeField(bytes, at, "-", ((fromMarch + 2) % 12) + 1);
+  writeField(bytes, at + 3, "-", day);
+  writeField(bytes, at + 6, "T", time / 3600);
+  writeField(bytes, at + 9, ":", ((time / 60) | 0) % 60);
+  writeField(bytes, at + 12, ":", time % 60);
+  return writeAscii(bytes, at + 15, "Z");
+}
+
+export function formatDate(seconds: number): string | undefined {
+  const bytes = new Uint8Array(LONGEST_DATE);
+  const end = writeDate(bytes, 0, seconds);
+  return end === undefined ? undefined : decodeLatin1(bytes, 0, end);
 }

@@ -1,4 +1,5 @@
-import { decodeLatin1 } from "../text/bytes.js";
+import { decodeLatin1, writeAscii } from "../text/bytes.js";
+import { fillDigits } from "./digits.js";
 import { POWERS_OF_TEN, productError } from "./exact-product.js";
 
 const ZERO = 0x30;
@@ -25,9 +26,11 @@ export function plainDigits(value: number, into: Uint8Array): number {
  * Returns NaN outside that range, and right at a power of ten.
  */
 export function quickDigits(value: number, into: Uint8Array): number {
-  const exponent = Math.floor(Math.log10(value));
-  if (exponent < -6 || exponent > 16) return NaN;
-  const scale = POWERS_OF_TEN[16 - exponent]!;
+  // A few steps from the everyday sizes cost less than a logarithm.
+  let power = 17;
+  while (power > 0 && value * POWERS_OF_TEN[power]! >= 1e17) power--;
+  while (power < 22 && value * POWERS_OF_TEN[power]! < 1e16) power++;
+  const scale = POWERS_OF_TEN[power]!;
   const scaled = value * scale;
   if (scaled <= 1e16 || scaled >= 1e17) return NaN;
   // `scaled` is a whole, even number, so the error alone decides the rounding.
@@ -38,22 +41,9 @@ export function quickDigits(value: number, into: Uint8Array): number {
   const estimate = Math.floor(scaled / 1e9);
   const remainder = scaled - estimate * 1e9 + rounding;
   const carry = remainder < 0 ? -1 : remainder >= 1e9 ? 1 : 0;
-  fill(into, 0, 8, (estimate + carry) | 0);
-  fill(into, 8, PRECISION, (remainder - carry * 1e9) | 0);
-  return exponent;
-}
-
-function fill(into: Uint8Array, start: number, end: number, number: number): void {
-  for (let index = end - 1, rest = number; index >= start; index--) {
-    const tens = (rest / 10) | 0;
-    into[index] = ZERO + rest - tens * 10;
-    rest = tens;
-  }
-}
-
-function writeAscii(bytes: Uint8Array, start: number, text: string): number {
-  for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
-  return start + text.length;
+  fillDigits(into, 0, 8, (estimate + carry) | 0);
+  fillDigits(into, 8, PRECISION, (remainder - carry * 1e9) | 0);
+  return 16 - power;
 }
 
 function nameOf(value: number): string {

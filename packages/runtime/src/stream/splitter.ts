@@ -1,5 +1,4 @@
 import { indexOfByte, search, startsWith } from "../text/bytes.js";
-import { Output } from "../writing/output.js";
 
 const SECTIONS = [
   ["<!--", "-->"],
@@ -12,7 +11,8 @@ const SECTIONS = [
  * each byte once; the reader judges each document.
  */
 export class Splitter {
-  private readonly buffer = new Output();
+  private buffer = new Uint8Array(0);
+  private end = 0;
   /** Where the unfinished document starts in the buffer, and how far it has been scanned. */
   private start = 0;
   private scanned = 0;
@@ -24,15 +24,18 @@ export class Splitter {
 
   /** What is left after the documents taken so far. */
   get rest(): Uint8Array {
-    return this.buffer.bytes.subarray(this.start, this.buffer.length);
+    return this.buffer.subarray(this.start, this.end);
   }
 
   push(chunk: Uint8Array): void {
-    const { buffer, start } = this;
-    if (start > 0) buffer.bytes.copyWithin(0, start, buffer.length);
-    buffer.length -= start;
+    const { rest } = this;
+    const length = rest.length + chunk.length;
+    const isFull = length > this.buffer.length;
+    if (isFull) this.buffer = new Uint8Array(length * 2);
+    if (isFull || this.start > 0) this.buffer.set(rest);
+    this.buffer.set(chunk, rest.length);
     this.start = 0;
-    buffer.copy(chunk);
+    this.end = length;
   }
 
   /** The next whole document with whatever stands before it; valid until the next `push`. */

@@ -63,6 +63,12 @@ export function toBytes(output: string | Uint8Array): Uint8Array {
   return typeof output === "string" ? encodeUtf8(output) : output;
 }
 
+/** Returns where it ends. */
+export function writeAscii(bytes: Uint8Array, start: number, text: string): number {
+  for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+  return start + text.length;
+}
+
 export function hexByte(byte: number): string {
   return byte.toString(16).padStart(2, "0");
 }

@@ -1,5 +1,6 @@
 import { MAX_NESTING } from "@plistkit/dsl/internal";
 import { oneOf, refuseOption, type SerializeOptions } from "../options.js";
+import { stampOf, type Stamp } from "./stamp.js";
 
 /** What the editor and the command need beyond the public options. */
 export interface WriteOptions extends SerializeOptions {
@@ -25,6 +26,7 @@ export class Layout {
   private readonly indent: string;
   private readonly margin: string;
   private readonly lineStarts: string[] = [];
+  private readonly lineStamps: Stamp[] = [];
 
   constructor(options: WriteOptions, defaultIndent: string) {
     const { compact, depth = 0 } = options;
@@ -48,10 +50,33 @@ export class Layout {
     return lineStarts[level]!;
   }
 
+  lineStamp(level: number): Stamp {
+    const { lineStamps } = this;
+    while (lineStamps.length <= level) lineStamps.push(stampOf(this.lineStart(lineStamps.length)));
+    return lineStamps[level]!;
+  }
+
+  equals({ newline, depth, indent, margin }: Layout): boolean {
+    return (
+      newline === this.newline &&
+      depth === this.depth &&
+      indent === this.indent &&
+      margin === this.margin
+    );
+  }
+
   /** The indentation of the root. */
   opening(): string {
     return this.lineStart(this.depth).slice(this.newline.length);
   }
+}
+
+let latest: Layout | undefined;
+
+/** Making the starts of lines takes longer than writing a small plist, so the latest layout is kept. */
+export function layoutFor(options: WriteOptions, defaultIndent: string): Layout {
+  const layout = new Layout(options, defaultIndent);
+  return latest?.equals(layout) ? latest : (latest = layout);
 }
 
 /** Comments that stood on lines of their own were joined when read; this parts them again. */

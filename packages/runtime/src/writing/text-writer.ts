@@ -1,6 +1,6 @@
 import { InputWalker, type DictParts } from "@plistkit/dsl/internal";
 import { DATE_WITHOUT_TEXT, formatDate } from "../scalars/date.js";
-import { Layout, type WriteOptions } from "./layout.js";
+import { layoutFor, type Layout, type WriteOptions } from "./layout.js";
 
 /** What the writers of JSON and OpenStep share: brackets, one member a line, and `coerce`. */
 export abstract class TextWriter extends InputWalker<string> {
@@ -12,7 +12,7 @@ export abstract class TextWriter extends InputWalker<string> {
 
   constructor(protected readonly options: WriteOptions) {
     super(options);
-    this.layout = new Layout(options, "  ");
+    this.layout = layoutFor(options, "  ");
     this.space = options.compact ? "" : " ";
   }
 

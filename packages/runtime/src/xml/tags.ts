@@ -41,8 +41,9 @@ export function makeTag(element: Element, form: Form): Tag {
   };
 }
 
+/** With this multiplier, each of the usual tags has a slot to itself. */
 function slotOf(head: number): number {
-  return Math.imul(head, 0x9e3779b1) >>> 24;
+  return Math.imul(head, 0x85ebca6b) >>> 24;
 }
 
 const USUAL_TAGS = /* @__PURE__ */ (() => {

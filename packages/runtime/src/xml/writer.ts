@@ -2,20 +2,33 @@ import { InputWalker, type DictParts } from "@plistkit/dsl/internal";
 import { oneOf } from "../options.js";
 import { UID_KEY } from "../reading/uid-dict.js";
 import { base64Length, writeBase64 } from "../scalars/base64.js";
-import { DATE_WITHOUT_TEXT, formatDate } from "../scalars/date.js";
+import { DATE_WITHOUT_TEXT, LONGEST_DATE, writeDate } from "../scalars/date.js";
+import { LONGEST_INTEGER, writeInteger } from "../scalars/digits.js";
 import { formatShortestReal, LONGEST_REAL, writeAppleReal } from "../scalars/format-real.js";
 import { byteClass, LONE_SURROGATE } from "../text/bytes.js";
-import { commentParts, Layout, type WriteOptions } from "../writing/layout.js";
+import { commentParts, layoutFor, type Layout, type WriteOptions } from "../writing/layout.js";
 import type { Output } from "../writing/output.js";
+import { stampOf, type Stamp } from "../writing/stamp.js";
 import { escapeXml, xmlComment } from "./escape.js";
+import { ELEMENTS, type Element } from "./tags.js";
 
-const HEADER = [
+function tagStamps(before: string, after: string): Record<Element, Stamp> {
+  const stamps = ELEMENTS.map((name) => [name, stampOf(before + name + after)]);
+  return Object.fromEntries(stamps) as Record<Element, Stamp>;
+}
+
+const OPENING = /* @__PURE__ */ tagStamps("<", ">");
+const CLOSING = /* @__PURE__ */ tagStamps("</", ">");
+const EMPTY = /* @__PURE__ */ tagStamps("<", "/>");
+const HEADER = /* @__PURE__ */ [
   '<?xml version="1.0" encoding="UTF-8"?>',
   '<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">',
   '<plist version="1.0">',
-];
+].map(stampOf);
 const UNESCAPED = /* @__PURE__ */ byteClass(/[^&<>\r]/);
 const DEEPEST_DATA = 8;
+/** Beyond this many characters, the engine escapes and copies text faster than a loop. */
+const LONG_TEXT = 1024;
 
 export class XmlWriter extends InputWalker<void> {
   private readonly layout: Layout;
@@ -26,46 +39,55 @@ export class XmlWriter extends InputWalker<void> {
     private readonly options: WriteOptions,
   ) {
     super(options);
-    this.layout = new Layout(options, "\t");
+    this.layout = layoutFor(options, "\t");
     this.isShortest = oneOf("reals", options.reals, ["apple", "shortest"]) === "shortest";
   }
 
   write(input: unknown): void {
     const { out, layout } = this;
     const hasEnvelope = this.options.envelope !== false;
-    if (hasEnvelope) for (const line of HEADER) out.ascii(line + layout.newline);
+    if (hasEnvelope) for (const line of HEADER) this.line(line);
     out.ascii(layout.opening());
     this.visit(input);
     out.ascii(layout.newline);
-    if (hasEnvelope) out.ascii(`</plist>${layout.newline}`);
+    if (hasEnvelope) this.line(CLOSING.plist);
   }
 
   protected string(value: string): void {
-    this.out.ascii("<string>");
+    this.out.stamp(OPENING.string);
     this.text(value);
-    this.out.ascii("</string>");
+    this.out.stamp(CLOSING.string);
   }
 
   protected integer(value: number | bigint): void {
-    this.element("<integer>", `${value}`, "</integer>");
+    const { out } = this;
+    out.stamp(OPENING.integer);
+    out.reserve(LONGEST_INTEGER);
+    out.length = writeInteger(out.bytes, out.length, value);
+    out.stamp(CLOSING.integer);
   }
 
   protected real(value: number): void {
     const { out } = this;
-    if (this.isShortest) return this.element("<real>", formatShortestReal(value + 0), "</real>");
-    out.ascii("<real>");
+    out.stamp(OPENING.real);
     out.reserve(LONGEST_REAL);
-    out.length = writeAppleReal(out.bytes, out.length, value);
-    out.ascii("</real>");
+    if (this.isShortest) out.ascii(formatShortestReal(value + 0));
+    else out.length = writeAppleReal(out.bytes, out.length, value);
+    out.stamp(CLOSING.real);
   }
 
   protected boolean(value: boolean): void {
-    this.out.ascii(value ? "<true/>" : "<false/>");
+    this.out.stamp(value ? EMPTY.true : EMPTY.false);
   }
 
   protected date(seconds: number): void {
-    const text = formatDate(seconds) ?? this.fail("unsupported-value", DATE_WITHOUT_TEXT);
-    this.element("<date>", text, "</date>");
+    const { out } = this;
+    out.stamp(OPENING.date);
+    out.reserve(LONGEST_DATE);
+    out.length =
+      writeDate(out.bytes, out.length, seconds) ??
+      this.fail("unsupported-value", DATE_WITHOUT_TEXT);
+    out.stamp(CLOSING.date);
   }
 
   /** Apple shortens the lines as the indentation grows, as if a tab were eight columns wide. */
@@ -73,18 +95,16 @@ export class XmlWriter extends InputWalker<void> {
     const { out, layout } = this;
     const level = Math.min(layout.depth + this.depth, DEEPEST_DATA);
     const bytesALine = 57 - 6 * level;
-    const lineStart = layout.lineStart(level);
-    out.ascii("<data>");
-    out.reserve(
-      base64Length(bytes.length) + Math.ceil(bytes.length / bytesALine) * lineStart.length,
-    );
+    const lineStart = layout.lineStamp(level);
+    out.stamp(OPENING.data);
     for (let start = 0; start < bytes.length; start += bytesALine) {
-      out.ascii(lineStart);
+      out.stamp(lineStart);
+      out.reserve(base64Length(bytesALine));
       const end = Math.min(start + bytesALine, bytes.length);
       out.length = writeBase64(bytes, start, end, out.bytes, out.length);
     }
     this.newLine(0);
-    out.ascii("</data>");
+    out.stamp(CLOSING.data);
   }
 
   protected uid(value: number): void {
@@ -102,32 +122,32 @@ export class XmlWriter extends InputWalker<void> {
 
   protected array(items: readonly unknown[]): void {
     const { out } = this;
-    if (items.length === 0) return out.ascii("<array/>");
-    out.ascii("<array>");
+    if (items.length === 0) return out.stamp(EMPTY.array);
+    out.stamp(OPENING.array);
     for (let index = 0; index < items.length; index++) {
       this.newLine(1);
       this.child(index, items[index]);
     }
     this.newLine(0);
-    out.ascii("</array>");
+    out.stamp(CLOSING.array);
   }
 
   protected dict({ keys, values, comments }: DictParts): void {
     const { out } = this;
-    if (keys.length === 0) return out.ascii("<dict/>");
-    out.ascii("<dict>");
+    if (keys.length === 0) return out.stamp(EMPTY.dict);
+    out.stamp(OPENING.dict);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
       if (comments?.[index] !== undefined) this.comment(comments[index]!, key);
       this.newLine(1);
-      out.ascii("<key>");
+      out.stamp(OPENING.key);
       this.text(key, key);
-      out.ascii("</key>");
+      out.stamp(CLOSING.key);
       this.newLine(1);
       this.child(key, values[index]);
     }
     this.newLine(0);
-    out.ascii("</dict>");
+    out.stamp(CLOSING.dict);
   }
 
   private comment(comment: string, key: string): void {
@@ -137,19 +157,19 @@ export class XmlWriter extends InputWalker<void> {
     }
   }
 
-  private element(opening: string, ascii: string, closing: string): void {
-    this.out.ascii(opening);
-    this.out.ascii(ascii);
-    this.out.ascii(closing);
+  private line(stamp: Stamp): void {
+    this.out.stamp(stamp);
+    this.out.ascii(this.layout.newline);
   }
 
   private newLine(levelsIn: number): void {
-    this.out.ascii(this.layout.lineStart(this.layout.depth + this.depth + levelsIn));
+    this.out.stamp(this.layout.lineStamp(this.layout.depth + this.depth + levelsIn));
   }
 
   /** Copies ASCII that needs no escape, which is nearly all text, and leaves the rest to `unicode`. */
   private text(value: string, key?: string): void {
     const { out } = this;
+    if (value.length > LONG_TEXT) return this.unicode(escapeXml(value), key);
     out.reserve(value.length);
     const { bytes, length } = out;
     let index = 0;
@@ -167,6 +187,6 @@ export class XmlWriter extends InputWalker<void> {
       const reason = "the text has half of a surrogate pair, which XML cannot hold; binary can";
       this.fail("unsupported-value", reason, key);
     }
-    this.out.utf8(text);
+    this.out.unicode(text);
   }
 }

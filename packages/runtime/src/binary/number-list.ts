@@ -1,0 +1,39 @@
+const SLAB_LENGTH = 1 << 14;
+let slab: Int32Array | undefined;
+let used = 0;
+
+/** Allocating a typed array takes longer than writing a small plist, so short ones share a slab. */
+export function zeros(length: number): Int32Array {
+  if (length > SLAB_LENGTH / 8) return new Int32Array(length);
+  if (!slab || used + length > SLAB_LENGTH) [slab, used] = [new Int32Array(SLAB_LENGTH), 0];
+  return slab.subarray(used, (used += length));
+}
+
+/** A growing list of whole numbers. A long array costs more, since the collector has to scan it. */
+export class NumberList {
+  items = zeros(128);
+  length = 0;
+
+  /** Adds `count` places, and returns the index of the first. It may replace `items`. */
+  extend(count: number): number {
+    const first = this.length;
+    this.length += count;
+    if (this.length > this.items.length) {
+      const items = zeros(this.length * 2);
+      items.set(this.items);
+      this.items = items;
+    }
+    return first;
+  }
+
+  /** Returns its index. */
+  push(item: number): number {
+    const index = this.extend(1);
+    this.items[index] = item;
+    return index;
+  }
+
+  set(index: number, item: number): void {
+    this.items[index] = item;
+  }
+}
