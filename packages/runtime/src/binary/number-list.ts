@@ -1,13 +1,4 @@
-const SLAB_LENGTH = 1 << 14;
-let slab: Int32Array | undefined;
-let used = 0;
-
-/** Allocating a typed array takes longer than writing a small plist, so short ones share a slab. */
-export function zeros(length: number): Int32Array {
-  if (length > SLAB_LENGTH / 8) return new Int32Array(length);
-  if (!slab || used + length > SLAB_LENGTH) [slab, used] = [new Int32Array(SLAB_LENGTH), 0];
-  return slab.subarray(used, (used += length));
-}
+import { zeros } from "./zeros.js";
 
 /** A growing list of whole numbers. A long array costs more, since the collector has to scan it. */
 export class NumberList {

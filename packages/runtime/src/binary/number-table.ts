@@ -1,4 +1,4 @@
-import { zeros } from "./number-list.js";
+import { zeros } from "./zeros.js";
 
 /** A slot holds the two halves of a number's bits, and its reference plus one; 0 if it is free. */
 const SLOT = 3;

@@ -6,6 +6,7 @@ import { Slicer } from "../text/slicer.js";
 import { checkExpansion } from "./expansion.js";
 import { BinaryFile } from "./file.js";
 import * as markers from "./markers.js";
+import { zeros } from "./zeros.js";
 
 const { ARRAY, ASCII, DATA, DATE, DICT, INTEGER, REAL, SET, SIMPLE, UID, UTF16 } = markers;
 
@@ -14,8 +15,10 @@ export const BINARY_ORIGIN: Origin = { firstKeyWins: true, place: (offset) => ({
 export class BinaryReader<T> {
   private readonly slicer: Slicer;
   private readonly file: BinaryFile;
-  /** By reference: keys and common values are stored once and used many times. */
-  private readonly strings: (string | undefined)[];
+  /** Keys and common values are stored once and used many times, so each string is decoded once. */
+  private readonly strings: (string | undefined)[] = [undefined];
+  /** By reference, the index in `strings`. */
+  private readonly stringIndexes: Int32Array;
   /** The next reference of the innermost container, its end, and how far before it its key is. */
   private cursor = 0;
   private end = 0;
@@ -35,7 +38,7 @@ export class BinaryReader<T> {
   ) {
     this.slicer = new Slicer(bytes);
     this.file = new BinaryFile(bytes, this.slicer.view, out);
-    this.strings = new Array<undefined>(this.file.count);
+    this.stringIndexes = zeros(this.file.count);
     this.unsharedRoom = this.file.table;
   }
 
@@ -56,7 +59,7 @@ export class BinaryReader<T> {
 
   private key(at: number): void {
     const ref = this.file.refAt(at);
-    const key = this.strings[ref] ?? this.string(ref, this.file.offsetOf(ref), true);
+    const key = this.string(ref, true);
     this.countText(key, at);
     this.out.key(key, at, at);
   }
@@ -67,7 +70,7 @@ export class BinaryReader<T> {
     const marker = this.bytes[offset]!;
     const type = marker >> 4;
     if (type === ASCII || type === UTF16) {
-      const text = this.strings[ref] ?? this.string(ref, offset, false);
+      const text = this.string(ref, false);
       this.countText(text, offset);
       out.add(out.sink.string(text), offset, offset);
     } else if (type === DICT) this.open("dict", ref, offset);
@@ -125,7 +128,15 @@ export class BinaryReader<T> {
     return copyBytes(this.bytes, start, start + size);
   }
 
-  private string(ref: number, offset: number, isKey: boolean): string {
+  private string(ref: number, isKey: boolean): string {
+    const known = this.strings[this.stringIndexes[ref]!];
+    if (known !== undefined) return known;
+    const text = this.decode(this.file.offsetOf(ref), isKey);
+    this.stringIndexes[ref] = this.strings.push(text) - 1;
+    return text;
+  }
+
+  private decode(offset: number, isKey: boolean): string {
     const { file, slicer } = this;
     const type = this.bytes[offset]! >> 4;
     if (type !== ASCII && type !== UTF16)
@@ -136,7 +147,7 @@ export class BinaryReader<T> {
       const units = new Array<number>(size);
       for (let index = 0; index < size; index++)
         units[index] = slicer.view.getUint16(start + 2 * index);
-      return (this.strings[ref] = fromCodeUnits(units));
+      return fromCodeUnits(units);
     }
     const text = isKey ? slicer.key(start, start + size) : slicer.slice(start, start + size);
     if (this.out.settings.onWarning && /[\x80-\xff]/.test(text)) {
@@ -146,7 +157,7 @@ export class BinaryReader<T> {
         offset,
       );
     }
-    return (this.strings[ref] = text);
+    return text;
   }
 
   private open(container: Container, ref: number, offset: number): void {

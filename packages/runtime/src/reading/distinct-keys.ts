@@ -4,6 +4,18 @@ const distinctLists: (readonly string[] | undefined)[] = new Array<undefined>(SL
   undefined,
 );
 
+/** Large dicts mostly come sorted, as text or, if their keys are ids, as numbers. */
+function areRising(keys: readonly string[], start: number, end: number): boolean {
+  let [asText, asNumbers] = [true, true];
+  for (let index = start + 1; index < end && (asText || asNumbers); index++) {
+    const [before, key] = [keys[index - 1]!, keys[index]!];
+    const isAfter = before < key;
+    asText &&= isAfter;
+    asNumbers &&= before.length === key.length ? isAfter : before.length < key.length;
+  }
+  return asText || asNumbers;
+}
+
 /**
  * Whether the keys from `start` to `end` all differ. Dicts come in few shapes, so a list that has
  * passed is remembered, and the next dict of that shape costs one comparison a key.
@@ -11,6 +23,7 @@ const distinctLists: (readonly string[] | undefined)[] = new Array<undefined>(SL
 export function areDistinct(keys: readonly string[], start: number, end: number): boolean {
   const count = end - start;
   if (count < 2) return true;
+  if (count > MOST_KEYS && areRising(keys, start, end)) return true;
   const slot = (count * 37 + keys[start]!.length * 7 + keys[end - 1]!.length) & (SLOTS - 1);
   const known = distinctLists[slot];
   if (known?.length === count) {

@@ -1,8 +1,9 @@
 // What a reader makes of the values it finds. One reader for each format serves them all.
-import type { PlistNode, PlistObject, PlistValue } from "@plistkit/dsl";
+import type { PlistNode, PlistValue } from "@plistkit/dsl";
 import * as dsl from "@plistkit/dsl/internal";
+import { makeArray, makeObject } from "./containers.js";
 
-const { isWhole, sameMembers, setProperty, toDate, toSeconds } = dsl;
+const { isWhole, sameMembers, toDate, toSeconds } = dsl;
 
 /** The members of the containers being read, innermost last. The three lists run in step. */
 export interface Members<T> {
@@ -57,15 +58,13 @@ class PlainSink implements Sink<unknown> {
     return null;
   }
   array(items: unknown[]): unknown {
-    return items;
+    return makeArray(items);
   }
   set(items: unknown[]): unknown {
     return new Set(items);
   }
   dict({ keys, values }: Members<unknown>, start: number, end: number): object {
-    const object: PlistObject = {};
-    for (let index = start; index < end; index++) setProperty(object, keys[index]!, values[index]);
-    return object;
+    return makeObject(keys, values, start, end);
   }
 }
 

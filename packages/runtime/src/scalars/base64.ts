@@ -9,6 +9,10 @@ const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   byte === 0x20 || (byte >= 0x09 && byte <= 0x0d) ? BLANK : ALPHABET.indexOf(byte),
 );
 
+/** Text that is no longer than this is decoded in one reused buffer, and then copied at its true size. */
+const SCRATCH_SIZE = 1 << 16;
+let scratch: Uint8Array | undefined;
+
 export function base64Length(bytes: number): number {
   return Math.ceil(bytes / 3) * 4;
 }
@@ -49,8 +53,15 @@ export interface Decoded {
 
 /** Skips white space, keeps an unpadded tail, and goes on after padding, as Apple does. */
 export function decodeBase64(text: Uint8Array, start: number, end: number): Decoded {
-  const out = new Uint8Array(((end - start) * 3) >>> 2);
-  let [length, bits, pending, owed, offset] = [0, 0, 0, 0, start];
+  const out =
+    end - start > SCRATCH_SIZE
+      ? new Uint8Array(((end - start) * 3) >>> 2)
+      : (scratch ??= new Uint8Array(SCRATCH_SIZE));
+  let length = 0;
+  let bits = 0;
+  let pending = 0;
+  let owed = 0;
+  let offset = start;
   for (; offset < end; offset++) {
     // Whole groups of four with nothing between them are nearly all of the text.
     while (pending === 0 && offset + 4 < end) {

@@ -1,6 +1,6 @@
 import { decodeLatin1 } from "./bytes.js";
 
-const WINDOW_BITS = 14;
+const SMALL_FILE = 1 << 14;
 const KEY_SLOTS = 1024;
 const LONGEST_KEY = 64;
 
@@ -9,25 +9,22 @@ const LONGEST_KEY = 64;
 const cachedKeys: string[] = /* @__PURE__ */ new Array<string>(KEY_SLOTS).fill("");
 const cachedBytes = /* @__PURE__ */ new DataView(new ArrayBuffer(KEY_SLOTS * LONGEST_KEY));
 
-/**
- * Makes strings of ranges of a file, taken as Latin-1. Slicing one decoded text is faster than
- * decoding each range, but a slice keeps its whole text alive, so the text comes in small windows.
- */
+/** Makes strings of ranges of a file, taken as Latin-1. */
 export class Slicer {
   readonly view: DataView;
-  private readonly windows: (string | undefined)[];
+  /**
+   * Slicing one decoded text is faster than decoding each range. But a slice keeps its whole text
+   * alive, and the collector then has to copy that, so only a small file is decoded whole.
+   */
+  private readonly whole: string | undefined;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.windows = new Array<undefined>((bytes.length >>> WINDOW_BITS) + 1);
+    this.whole = bytes.length <= SMALL_FILE ? decodeLatin1(bytes, 0, bytes.length) : undefined;
   }
 
   slice(start: number, end: number): string {
-    const index = start >>> WINDOW_BITS;
-    if (index !== end >>> WINDOW_BITS) return decodeLatin1(this.bytes, start, end);
-    const base = index * (1 << WINDOW_BITS);
-    const window = (this.windows[index] ??= this.decodeWindow(base));
-    return window.slice(start - base, end - base);
+    return this.whole?.slice(start, end) ?? decodeLatin1(this.bytes, start, end);
   }
 
   /** The same as `slice`, for text that is likely to have come before. */
@@ -52,9 +49,5 @@ export class Slicer {
     }
     for (let at = 0; at < length; at++) cachedBytes.setUint8(home + at, this.bytes[start + at]!);
     return (cachedKeys[slot] = decodeLatin1(this.bytes, start, end));
-  }
-
-  private decodeWindow(base: number): string {
-    return decodeLatin1(this.bytes, base, Math.min(base + (1 << WINDOW_BITS), this.bytes.length));
   }
 }

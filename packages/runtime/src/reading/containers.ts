@@ -1,0 +1,33 @@
+// Plain arrays and objects, made so that V8 stores them compactly. A large file's time goes mostly
+// to the collector, which copies all that the result holds.
+import { setProperty } from "@plistkit/dsl/internal";
+
+const MANY_ITEMS = 4;
+const MOST_ASSIGNED_FIELDS = 19;
+const MOST_FIELDS = 64;
+const LESSON_INTERVAL = 16;
+
+let wideObjects = 0;
+
+/** An array that has only ever held numbers stores them in itself, in a third of the memory. */
+export function makeArray(items: unknown[]): unknown[] {
+  if (items.length < MANY_ITEMS) return items;
+  for (const item of items) if (typeof item !== "number") return items;
+  const numbers = new Array<number>(items.length);
+  for (let index = 0; index < items.length; index++) numbers[index] = items[index] as number;
+  return numbers;
+}
+
+/**
+ * Assigning a 20th key turns an object into a hash table, unless V8 knows its shape. `fromEntries`
+ * teaches it a shape but is slow, so it makes one wide object in a few: enough for shapes that recur.
+ */
+export function makeObject(keys: string[], values: unknown[], start: number, end: number): object {
+  const isWide = end - start > MOST_ASSIGNED_FIELDS && end - start <= MOST_FIELDS;
+  if (isWide && ++wideObjects % LESSON_INTERVAL === 0) {
+    return Object.fromEntries(keys.slice(start, end).map((key, at) => [key, values[start + at]]));
+  }
+  const object = {};
+  for (let index = start; index < end; index++) setProperty(object, keys[index]!, values[index]);
+  return object;
+}
