@@ -5,6 +5,7 @@ import { readingOptionsFor } from "@plistkit/runtime/internal";
 import { GENERATE_OPTIONS } from "./config/schema.js";
 import { validate } from "./config/validate.js";
 import { formatCode } from "./emit/format.js";
+import type { Section } from "./emit/print.js";
 import { infer, type InferOptions } from "./infer/infer-shape.js";
 import { checkTypeName, typeNameFor } from "./naming/identifiers.js";
 import { refuse, type GenerateOptions } from "./options.js";
@@ -21,6 +22,8 @@ export interface CommandOptions extends GenerateOptions {
   readonly templateFile?: string | undefined;
   /** The file that names the root type, unless `name` does. */
   readonly namesake?: string | undefined;
+  /** Stands in for `printSections`. */
+  readonly print?: (sections: readonly Section[]) => Promise<string>;
 }
 
 /** Infers the types of the samples, and returns the TypeScript module for them. */
@@ -60,8 +63,9 @@ export async function generateFrom(
     const { emitTemplate } = await import("./emit/custom.js");
     return emitTemplate(shape, template, { ...naming, filename: options.templateFile });
   }
-  const { emitModule } = await import("./emit/module.js");
-  return formatCode(emitModule(shape, naming), options.prettier);
+  const { declareModule } = await import("./emit/module.js");
+  const print = options.print ?? (await import("./emit/print.js")).printSections;
+  return formatCode(print(declareModule(shape, naming)), options.prettier);
 }
 
 async function generateChain(samples: readonly Sample[], options: CommandOptions): Promise<string> {

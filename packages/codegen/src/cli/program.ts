@@ -49,6 +49,7 @@ export function createProgram(): Command {
     .addOption(new Option("--watch", "run again whenever an input changes").conflicts("check"))
     .addHelpText("after", EXAMPLES)
     .action(async (samples: string[], flags: Flags) => {
+      if (samples.length > 0) (await import("./print-thread.js")).startPrintThreadFor(flags);
       const { run } = await import("./run.js");
       await run(samples, flags);
     });

@@ -7,6 +7,7 @@ import { within, type RenderTarget, type Target, type TypesTarget } from "../con
 import { generateFrom } from "../generate.js";
 import { COMMAND, warn } from "./messages.js";
 import { checkNotInput, type Output } from "./outputs.js";
+import { printInThread, startPrintThreadFor } from "./print-thread.js";
 import { findSamples, readSample } from "./samples.js";
 
 /** What one run is to make. */
@@ -30,6 +31,7 @@ async function prettierOptionsFor(out: string): Promise<object | undefined> {
 }
 
 async function buildTypes(target: TypesTarget, plan: Plan, label: string): Promise<Output[]> {
+  startPrintThreadFor(target);
   const { samples, template, ...options } = target;
   const out = target.out === undefined ? "-" : within(plan.base, target.out);
   const templateFile = template === undefined ? undefined : within(plan.base, template);
@@ -42,6 +44,7 @@ async function buildTypes(target: TypesTarget, plan: Plan, label: string): Promi
   const content = await generateFrom(files.map(readSample), {
     ...options,
     namesake: isLoneFile && files[0] !== "-" ? files[0] : out === "-" ? undefined : out,
+    print: printInThread,
     templateFile,
     template: templateFile && inFile(templateFile, () => decodeText(readInput(templateFile))),
     prettier: templateFile ? undefined : await prettierOptionsFor(out),

@@ -1,14 +1,18 @@
 import type { Options } from "prettier";
 
 /** Formats TypeScript with prettier. The caller finds the project's options. */
-export async function formatCode(code: string, options: Options = {}): Promise<string> {
+export async function formatCode(
+  code: string | Promise<string>,
+  options: Options = {},
+): Promise<string> {
   // The standalone build runs in browsers too, and babel-ts loads faster than the TypeScript parser.
-  const [{ format }, babel, estree] = await Promise.all([
+  const [text, { format }, babel, estree] = await Promise.all([
+    code,
     import("prettier/standalone"),
     import("prettier/plugins/babel"),
     import("prettier/plugins/estree"),
   ]);
-  return format(code, {
+  return format(text, {
     ...options,
     parser: "babel-ts",
     plugins: [babel, estree.default],

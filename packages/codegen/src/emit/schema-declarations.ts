@@ -1,7 +1,7 @@
-import type { VariableStatementStructure } from "ts-morph";
-import { StructureKind, VariableDeclarationKind } from "#ts-morph";
+import type { VariableDeclarationKind } from "ts-morph";
 import { membersOf, tagPropertyOf, type Member } from "../naming/members.js";
 import { namedPlaces, referenceTo, type Place } from "../naming/places.js";
+import type { Statement } from "./print.js";
 import { objectKey, stringLiteral } from "./syntax.js";
 
 const SCALAR_SCHEMAS = {
@@ -25,7 +25,7 @@ function annotation({ shape, name, builderName }: Place): string {
 
 /** Declares each constant after those that it uses. A cycle is closed with `lazy`. */
 class SchemaWriter {
-  readonly statements: VariableStatementStructure[] = [];
+  readonly statements: Statement[] = [];
   private readonly started = new Set<Place>();
   private readonly finished = new Set<Place>();
 
@@ -36,9 +36,9 @@ class SchemaWriter {
     this.started.add(place);
     const initializer = place.sameAs?.name ?? this.spelled(place);
     this.statements.push({
-      kind: StructureKind.VariableStatement,
+      kind: "VariableStatement",
       isExported: true,
-      declarationKind: VariableDeclarationKind.Const,
+      declarationKind: "const" as VariableDeclarationKind,
       declarations: [{ name: place.name!, type: annotation(place), initializer }],
     });
     this.finished.add(place);
@@ -98,7 +98,7 @@ class SchemaWriter {
   }
 }
 
-export function declareSchemas(root: Place): VariableStatementStructure[] {
+export function declareSchemas(root: Place): Statement[] {
   const writer = new SchemaWriter();
   for (const place of namedPlaces(root)) writer.declare(place);
   return writer.statements;

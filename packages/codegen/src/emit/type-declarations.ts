@@ -1,11 +1,8 @@
-import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } from "ts-morph";
-import { StructureKind } from "#ts-morph";
 import type { Member } from "../naming/members.js";
 import type { Place } from "../naming/places.js";
+import type { Statement } from "./print.js";
 import { docText, inlineCode, memberName, stringLiteral } from "./syntax.js";
 import { inputTypeAt, plistType, spelledType, typeAt } from "./type-text.js";
-
-type Declaration = InterfaceDeclarationStructure | TypeAliasDeclarationStructure;
 
 /** The names of the builders' type parameters, which must hide no type. */
 export interface TypeParameters {
@@ -34,14 +31,14 @@ function givenAtFirst(members: readonly Member[]): string {
   return fixed.map((member) => stringLiteral(member.property)).join(" | ") || "never";
 }
 
-export function declareType(place: Place, members: readonly Member[] | undefined): Declaration {
+export function declareType(place: Place, members: readonly Member[] | undefined): Statement {
   const common = { name: place.name!, isExported: true, docs: placeDocs(place) };
   if (place.sameAs || !members) {
     const type = place.sameAs?.name ?? spelledType(place);
-    return { kind: StructureKind.TypeAlias, ...common, type };
+    return { kind: "TypeAlias", ...common, type };
   }
   return {
-    kind: StructureKind.Interface,
+    kind: "Interface",
     ...common,
     properties: members.map((member) => ({
       name: memberName(member.property),
@@ -56,12 +53,12 @@ export function declareBuilder(
   place: Place,
   members: readonly Member[],
   { given, key }: TypeParameters,
-): Declaration {
+): Statement {
   const { name: type, builderName: name = "", sameAs } = place;
   const typeParameters = [{ name: given, default: givenAtFirst(members) }];
   const common = { name, isExported: true, typeParameters };
   if (sameAs) {
-    return { kind: StructureKind.TypeAlias, ...common, type: `${sameAs.builderName}<${given}>` };
+    return { kind: "TypeAlias", ...common, type: `${sameAs.builderName}<${given}>` };
   }
   const methods = members
     .filter((member) => member.method !== undefined)
@@ -87,7 +84,7 @@ export function declareBuilder(
     returnType: `${name}<${given} | ${key}>`,
   };
   return {
-    kind: StructureKind.Interface,
+    kind: "Interface",
     ...common,
     extends: [`plist.Builder<${type}, ${given}>`],
     methods: [...methods, set],

@@ -4,7 +4,8 @@ import { expectSameTree } from "../../../../test/support/compare.js";
 import { compile } from "../../../../test/support/typescript.js";
 import { formatCode } from "../../src/emit/format.js";
 import { schemaOf } from "../../src/emit/live-schema.js";
-import { emitModule } from "../../src/emit/module.js";
+import { declareModule } from "../../src/emit/module.js";
+import { printSections } from "../../src/emit/print.js";
 import * as s from "./shapes.js";
 
 const ODD_KEYS = [
@@ -145,7 +146,7 @@ let project;
 
 beforeAll(async () => {
   for (const [name, shape] of Object.entries(SHAPES)) {
-    files[`${name}.ts`] = await formatCode(emitModule(shape, { name: "Sample" }));
+    files[`${name}.ts`] = await formatCode(printSections(declareModule(shape, { name: "Sample" })));
   }
   project = compile(files, { declaration: true, noUnusedLocals: true });
 });
@@ -226,6 +227,6 @@ it("shows each member's key, plist type and comment", () => {
 });
 
 it("follows prettier's options", async () => {
-  const code = emitModule(s.string, { name: "Sample" });
+  const code = printSections(declareModule(s.string, { name: "Sample" }));
   expect(await formatCode(code, { semi: false, singleQuote: true })).toContain("/schema'\n");
 });
