@@ -10,6 +10,9 @@ export const ROOT = join(import.meta.dirname, "..");
 export const PLISTKIT = join(ROOT, "packages/runtime/bin/plistkit.js");
 export const PLIST_CODEGEN = join(ROOT, "packages/codegen/bin/plist-codegen.js");
 export const PEER_CAP_MS = 10_000;
+/** A process can be unlucky with its core or its heap, so a quick task gets several. */
+const MOST_PROCESSES = 3;
+const QUICK_MS = 600;
 
 export function script(name) {
   return join(import.meta.dirname, "processes", `${name}.js`);
@@ -60,7 +63,7 @@ export class Lab {
     if (!CONTENDERS[contender].tasks.includes(task)) return undefined;
     const label = `${contender}: ${task} ${workload} x${scale}`;
     if (!this.#results.has(label)) {
-      const result = this.#measure(contender, task, this.stem(workload, scale));
+      const result = this.#best(contender, task, this.stem(workload, scale));
       if (result.reason) console.error(`${label}: ${result.reason}`);
       if (result.failure && !(contender in PEERS)) process.exitCode = 1;
       this.#results.set(label, result);
@@ -76,6 +79,15 @@ export class Lab {
 
   close() {
     rmSync(this.folder, { recursive: true });
+  }
+
+  #best(...task) {
+    let best = this.#measure(...task);
+    for (let count = 1; count < MOST_PROCESSES && best.ms < QUICK_MS; count++) {
+      const next = this.#measure(...task);
+      if (next.ms < best.ms) best = next;
+    }
+    return best;
   }
 
   #measure(contender, task, stem) {

@@ -4,14 +4,27 @@ import { parseArgs } from "node:util";
 import { CONTENDERS } from "./contenders.js";
 import { Lab } from "./lab.js";
 import { bundle } from "./sections/bundle.js";
+import { calls } from "./sections/calls.js";
 import { commands } from "./sections/commands.js";
 import { generated } from "./sections/generated.js";
 import { nodes } from "./sections/nodes.js";
 import { memory, scale } from "./sections/scale.js";
 import { data, speed } from "./sections/speed.js";
+import { templates } from "./sections/templates.js";
 import { WORKLOADS } from "./workloads.js";
 
-const SECTIONS = { speed, data, nodes, generated, commands, scale, memory, bundle };
+const SECTIONS = {
+  speed,
+  data,
+  nodes,
+  generated,
+  commands,
+  templates,
+  calls,
+  scale,
+  memory,
+  bundle,
+};
 
 const FILTERS = {
   sections: Object.keys(SECTIONS),

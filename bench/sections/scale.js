@@ -6,21 +6,30 @@ const LARGE_WORKLOADS = ["library", "curves", "profile"];
 const SCALE = 10;
 const MB = 1e6;
 
+function growthOf(lab, contender, cell, format) {
+  const [small, large] = [1, SCALE].map((times) => ({
+    result: lab.time(contender, { ...cell, task: `${cell.operation} ${format}` }, times),
+    size: statSync(`${lab.stem(cell.workload, times)}.${format}`).size,
+  }));
+  return { ...large, growth: large.result?.ms / large.size / (small.result?.ms / small.size) };
+}
+
 export function scale(lab) {
   const rows = lab.cells(LARGE_WORKLOADS).map((cell) => {
-    const [small, large] = [1, SCALE].map((times) => ({
-      result: lab.time("plistkit", cell, times),
-      size: statSync(`${lab.stem(cell.workload, times)}.${cell.format}`).size,
-    }));
-    const growth = large.result?.ms / large.size / (small.result?.ms / small.size);
-    const figures = [figure(large.size / MB), timeOf(large.result)];
-    return [cell.task, cell.workload, ...figures, against(growth, { atMost: 1.5 })];
+    const { size, result, growth } = growthOf(lab, "plistkit", cell, cell.format);
+    const figures = [figure(size / MB), timeOf(result), against(growth, { atMost: 1.5 })];
+    return [
+      cell.task,
+      cell.workload,
+      ...figures,
+      figure(growthOf(lab, "JSON", cell, "json").growth),
+    ];
   });
   if (rows.length === 0) return [];
   return [
     "## Ten times the size",
     "Growth is the time for each byte over that at the usual size; the goal is at most 1.5.",
-    table(["task", "workload", "MB", "ms", "growth"], rows),
+    table(["task", "workload", "MB", "ms", "growth", "JSON's growth"], rows),
   ];
 }
 

@@ -1,13 +1,21 @@
 // Each fast path against the plain one, or against the platform.
+import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { NumberTable } from "../src/binary/number-table.js";
+import { StringTable } from "../src/binary/string-table.js";
+import { makeArray, makeObject } from "../src/reading/containers.js";
 import { areDistinct } from "../src/reading/distinct-keys.js";
 import { encodeBase64, parseBase64 } from "../src/scalars/base64.js";
 import { formatDate, parseDate, quickDate } from "../src/scalars/date.js";
 import { formatAppleReal, plainDigits, quickDigits } from "../src/scalars/format-real.js";
 import { parseInteger, parseReal, quickInteger, quickReal } from "../src/scalars/parse-number.js";
 import { Slicer } from "../src/text/slicer.js";
-import { parse } from "../src/index.js";
+import { parse, serialize } from "../src/index.js";
+import { serializeToBytes } from "../src/serialize.js";
+import { Output } from "../src/writing/output.js";
+import { stampOf } from "../src/writing/stamp.js";
+import { usualTag } from "../src/xml/tags.js";
 import { fragment } from "./support/samples.js";
 
 const digits = (maxLength) =>
@@ -107,12 +115,12 @@ describe("fast paths", () => {
     fc.assert(property, { numRuns: 1000 });
   });
 
-  it("slices keys and strings as Latin-1 decoding does, across windows", () => {
-    const letters = fc.sample(fc.constantFrom(0x61, 0x61, 0x61, 0x62, 0xe9), 40_000);
+  it.each([4000, 40_000])("slices %i bytes as Latin-1 decoding does", (size) => {
+    const letters = fc.sample(fc.constantFrom(0x61, 0x61, 0x61, 0x62, 0xe9), size);
     const bytes = Buffer.from(letters);
     const slicer = new Slicer(bytes);
     for (const [start, length] of fc.sample(
-      fc.noBias(fc.tuple(fc.nat(39_900), fc.nat(70))),
+      fc.noBias(fc.tuple(fc.nat(size - 100), fc.nat(70))),
       50_000,
     )) {
       const expected = bytes.toString("latin1", start, start + length);
@@ -135,6 +143,99 @@ describe("fast paths", () => {
       },
     );
     fc.assert(property, { numRuns: 5000 });
+  });
+
+  it("finds equal keys among many sorted ones", () => {
+    const ids = fc.uniqueArray(fc.nat(2000), { minLength: 70, maxLength: 90 });
+    const property = fc.property(
+      ids,
+      fc.boolean(),
+      fc.nat(69),
+      fc.nat(69),
+      (numbers, asText, from, to) => {
+        const keys = numbers.sort(asText ? undefined : (a, b) => a - b).map(String);
+        expect(areDistinct(keys, 0, keys.length)).toBe(true);
+        keys.splice(to, 0, keys[from]);
+        expect(areDistinct(keys, 0, keys.length)).toBe(false);
+      },
+    );
+    fc.assert(property, { numRuns: 500 });
+  });
+
+  it("makes arrays and objects that equal the plain ones", () => {
+    const items = fc.oneof(fc.array(fc.double()), fc.array(fc.oneof(fc.integer(), fc.bigInt())));
+    for (const list of fc.sample(items, 500)) expect(makeArray([...list])).toStrictEqual(list);
+    const key = fc.oneof(fc.string(), fc.constantFrom("__proto__", "10", "2"));
+    for (const keys of fc.sample(fc.uniqueArray(key, { maxLength: 70, size: "max" }), 500)) {
+      const entries = keys.map((key, index) => [key, { index }]);
+      const object = makeObject(
+        ["", ...keys],
+        [0, ...entries.map(([, value]) => value)],
+        1,
+        keys.length + 1,
+      );
+      expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+      expect(Object.entries(object)).toEqual(Object.entries(Object.fromEntries(entries)));
+    }
+  });
+
+  it.each([
+    ["numbers", new NumberTable(), fc.oneof(fc.double(), fc.nat(9000), fc.constantFrom(NaN, -0))],
+    // So many that some of their hashes are equal.
+    ["strings", new StringTable(), fc.noBias(fc.nat(900_000)).map((n) => n.toString(36) + n)],
+  ])("finds equal %s as a Map does", (name, table, arbitrary) => {
+    const known = new Map();
+    const wrong = fc
+      .sample(arbitrary, name === "strings" ? 300_000 : 20_000)
+      .filter((value, ref) => {
+        const identity = Object.is(value, -0) ? "-0" : value;
+        if (!known.has(identity)) known.set(identity, ref);
+        return table.refOf(value, ref) !== known.get(identity);
+      });
+    expect(wrong).toEqual([]);
+  });
+
+  it("collects output as joining its parts does, across buffers", () => {
+    const ascii = fc.string({ unit: "binary-ascii", maxLength: 30 });
+    const part = fc.oneof(
+      fc.tuple(fc.constantFrom("stamp", "ascii"), ascii),
+      fc.tuple(fc.constant("unicode"), fc.string({ unit: "binary" })),
+    );
+    const repeats = fc.oneof(fc.constant(1), fc.nat(9000));
+    const property = fc.property(fc.array(fc.tuple(part, repeats)), (list) => {
+      const parts = list.map(([[method, text], count]) => [method, text.repeat(count)]);
+      const write = (out) => {
+        for (const [method, text] of parts) out[method](method === "stamp" ? stampOf(text) : text);
+      };
+      const whole = parts.map(([, text]) => text).join("");
+      expect(Output.collectText(write) === whole).toBe(true);
+      expect(Buffer.from(whole).equals(Output.collectBytes(write))).toBe(true);
+    });
+    fc.assert(property, { numRuns: 200 });
+  });
+
+  it("writes long text and data, and gives bytes that are its own", () => {
+    const size = fc.constantFrom(0, 511, 512, 1025, 32_760, 65_530, 70_000);
+    const value = fc.oneof(
+      size.map((length) => new Uint8Array(length).fill(length)),
+      fc.tuple(fc.constantFrom("a", "é", "<", "😀"), size).map(([text, n]) => text.repeat(n)),
+    );
+    const property = fc.property(fc.array(value, { maxLength: 5 }), (values) => {
+      const outputs = [
+        serialize(values),
+        serializeToBytes(values),
+        serialize(values, { format: "binary" }),
+      ];
+      serialize("another plist, in the same buffer", { format: "binary" });
+      for (const output of outputs) assert.deepEqual(parse(output), values);
+    });
+    fc.assert(property, { numRuns: 60 });
+  });
+
+  it("knows each tag that Apple writes as a usual one", () => {
+    const tags = "key string integer real date data true/ false/ dict array /dict /array /plist";
+    const viewOf = (tag) => new DataView(new TextEncoder().encode(`${tag}>        `).buffer);
+    expect(tags.split(" ").filter((tag) => !usualTag(viewOf(tag), 0))).toEqual([]);
   });
 
   it("reads usual tags as it reads ones with blanks", () => {

@@ -103,7 +103,10 @@ it.each(Object.keys(SEEDS))(
     const deadline = Date.now() + SECONDS * 1000;
     const counts = { read: 0, refused: 0 };
     for (let run = 0; run < QUICK_RUNS || Date.now() < deadline; run++) {
-      const bytes = mutate(seeds[run % seeds.length], random);
+      const mutant = mutate(seeds[run % seeds.length], random);
+      // Strings are made in another way from a large file.
+      const isPadded = name !== "binary" && name !== "signed" && random(16) === 0;
+      const bytes = isPadded ? Buffer.concat([Buffer.alloc(17_000, " "), mutant]) : mutant;
       for (const use of [parse, USES[random(USES.length)]]) {
         try {
           await use(bytes);

@@ -1,7 +1,5 @@
 import type { Output } from "../writing/output.js";
-import * as markers from "./markers.js";
-
-const { ASCII, INTEGER, LONG, UTF16 } = markers;
+import { ASCII, INTEGER, LONG, UTF16 } from "./markers.js";
 
 /** A marker and 16 bytes. */
 const LONGEST_NUMBER = 17;

@@ -5,10 +5,22 @@ import { copyBytes, fromCodeUnits, hexByte } from "../text/bytes.js";
 import { Slicer } from "../text/slicer.js";
 import { checkExpansion } from "./expansion.js";
 import { BinaryFile } from "./file.js";
-import * as markers from "./markers.js";
+import {
+  ARRAY,
+  ASCII,
+  DATA,
+  DATE,
+  DICT,
+  FALSE,
+  INTEGER,
+  REAL,
+  SET,
+  SIMPLE,
+  TRUE,
+  UID,
+  UTF16,
+} from "./markers.js";
 import { zeros } from "./zeros.js";
-
-const { ARRAY, ASCII, DATA, DATE, DICT, INTEGER, REAL, SET, SIMPLE, UID, UTF16 } = markers;
 
 export const BINARY_ORIGIN: Origin = { firstKeyWins: true, place: (offset) => ({ offset }) };
 
@@ -95,8 +107,8 @@ export class BinaryReader<T> {
       const value = power === 2 ? view.getFloat32(offset + 1) : view.getFloat64(offset + 1);
       return type === REAL ? out.sink.real(value) : out.date(value, offset);
     }
-    if (marker === markers.TRUE || marker === markers.FALSE) {
-      return out.sink.boolean(marker === markers.TRUE);
+    if (marker === TRUE || marker === FALSE) {
+      return out.sink.boolean(marker === TRUE);
     }
     if (type === DATA) return out.sink.data(this.data(offset));
     if (type === UID) return out.sink.uid(this.uid(offset, power + 1));

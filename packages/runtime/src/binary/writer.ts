@@ -3,12 +3,23 @@ import type { SerializeOptions } from "../options.js";
 import type { Output } from "../writing/output.js";
 import { BlobTable } from "./blob-table.js";
 import { Encoder, powerFor } from "./encoder.js";
-import * as markers from "./markers.js";
+import {
+  ARRAY,
+  DATA,
+  DATE,
+  DICT,
+  FALSE,
+  MAGIC,
+  NULL,
+  REAL,
+  SET,
+  TRAILER_LENGTH,
+  TRUE,
+  UID,
+} from "./markers.js";
 import { NumberList } from "./number-list.js";
 import { NumberTable } from "./number-table.js";
 import { StringTable } from "./string-table.js";
-
-const { ARRAY, DATA, DATE, DICT, REAL, SET, UID } = markers;
 
 /**
  * Each method stores a value and returns its reference. Scalars go out as they are met, equal ones
@@ -37,7 +48,7 @@ export class BinaryWriter extends InputWalker<number> {
   }
 
   write(input: unknown): void {
-    this.out.ascii(`${markers.MAGIC}00`);
+    this.out.ascii(`${MAGIC}00`);
     const root = this.visit(input);
     const refPower = powerFor(this.offsets.length);
     this.writeContainers(refPower);
@@ -72,11 +83,11 @@ export class BinaryWriter extends InputWalker<number> {
   }
 
   protected boolean(value: boolean): number {
-    return value ? this.simple(0, markers.TRUE) : this.simple(1, markers.FALSE);
+    return value ? this.simple(0, TRUE) : this.simple(1, FALSE);
   }
 
   protected null(): number {
-    return this.simple(2, markers.NULL);
+    return this.simple(2, NULL);
   }
 
   protected uid(value: number): number {
@@ -164,7 +175,7 @@ export class BinaryWriter extends InputWalker<number> {
     const table = out.position;
     const offsetPower = powerFor(table);
     encoder.numbers(offsets.items, 0, offsets.length, offsetPower);
-    out.reserve(markers.TRAILER_LENGTH);
+    out.reserve(TRAILER_LENGTH);
     encoder.number((0x100 << offsetPower) | (1 << refPower), 3);
     encoder.number(offsets.length, 3);
     encoder.number(root, 3);

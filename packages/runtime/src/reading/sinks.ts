@@ -3,8 +3,6 @@ import type { PlistNode, PlistValue } from "@plistkit/dsl";
 import * as dsl from "@plistkit/dsl/internal";
 import { makeArray, makeObject } from "./containers.js";
 
-const { isWhole, sameMembers, toDate, toSeconds } = dsl;
-
 /** The members of the containers being read, innermost last. The three lists run in step. */
 export interface Members<T> {
   readonly keys: string[];
@@ -45,7 +43,7 @@ class PlainSink implements Sink<unknown> {
     return value;
   }
   date(seconds: number): unknown {
-    const date = toDate(seconds);
+    const date = dsl.toDate(seconds);
     return Number.isNaN(date.getTime()) ? undefined : date;
   }
   data(bytes: Uint8Array): unknown {
@@ -79,11 +77,11 @@ class MapSink extends PlainSink {
 /** Plain values wherever they lose nothing; a node or a `Map` elsewhere. */
 class ExactSink extends PlainSink {
   override real(value: number): unknown {
-    return isWhole(value) ? dsl.realNode(value) : value;
+    return dsl.isWhole(value) ? dsl.realNode(value) : value;
   }
   override date(seconds: number): unknown {
-    const date = toDate(seconds);
-    return toSeconds(date) === seconds ? date : dsl.dateNode(seconds);
+    const date = dsl.toDate(seconds);
+    return dsl.toSeconds(date) === seconds ? date : dsl.dateNode(seconds);
   }
   override dict(members: Members<unknown>, start: number, end: number): object {
     const object = super.dict(members, start, end);
@@ -91,7 +89,8 @@ class ExactSink extends PlainSink {
     // An object moves only the keys that are whole numbers, and those start with a digit.
     let index = start;
     while (index < end && keys[index]!.charCodeAt(0) > 0x39) index++;
-    if (index === end || sameMembers(Object.keys(object), keys.slice(start, end))) return object;
+    if (index === end || dsl.sameMembers(Object.keys(object), keys.slice(start, end)))
+      return object;
     return MAPS.dict(members as Members<PlistValue>, start, end) as object;
   }
 }

@@ -9,7 +9,7 @@ const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
   byte === 0x20 || (byte >= 0x09 && byte <= 0x0d) ? BLANK : ALPHABET.indexOf(byte),
 );
 
-/** Text that is no longer than this is decoded in one reused buffer, and then copied at its true size. */
+/** Text up to this size is decoded in one reused buffer, and then copied at its true size. */
 const SCRATCH_SIZE = 1 << 16;
 let scratch: Uint8Array | undefined;
 
