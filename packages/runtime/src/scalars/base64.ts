@@ -3,6 +3,13 @@ import { decodeLatin1, encodeUtf8 } from "../text/bytes.js";
 const ALPHABET = /* @__PURE__ */ encodeUtf8(
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
 );
+/** The two letters for each twelve bits. */
+const PAIRS = /* @__PURE__ */ (() => {
+  const pairs = new Uint16Array(4096);
+  for (let bits = 0; bits < 4096; bits++)
+    pairs[bits] = ALPHABET[bits >> 6]! | (ALPHABET[bits & 63]! << 8);
+  return pairs;
+})();
 const EQUALS = 0x3d;
 const BLANK = -2;
 const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) =>
@@ -17,30 +24,35 @@ export function base64Length(bytes: number): number {
   return Math.ceil(bytes / 3) * 4;
 }
 
+/** The four letters for three bytes, as one little-endian word. */
+function lettersOf(first: number, second: number, third: number): number {
+  return PAIRS[(first << 4) | (second >> 4)]! | (PAIRS[((second & 0xf) << 8) | third]! << 16);
+}
+
 /** Encodes a range of `data` into `out`, and returns where it ends there. */
 export function writeBase64(
   data: Uint8Array,
   start: number,
   end: number,
-  out: Uint8Array,
+  out: DataView,
   outStart: number,
 ): number {
   let at = outStart;
-  for (let offset = start; offset < end; offset += 3, at += 4) {
-    const left = end - offset;
-    const second = left > 1 ? data[offset + 1]! : 0;
-    const bits = (data[offset]! << 16) | (second << 8) | (left > 2 ? data[offset + 2]! : 0);
-    out[at] = ALPHABET[bits >> 18]!;
-    out[at + 1] = ALPHABET[(bits >> 12) & 63]!;
-    out[at + 2] = left > 1 ? ALPHABET[(bits >> 6) & 63]! : EQUALS;
-    out[at + 3] = left > 2 ? ALPHABET[bits & 63]! : EQUALS;
+  let offset = start;
+  for (; offset + 3 <= end; offset += 3, at += 4) {
+    out.setInt32(at, lettersOf(data[offset]!, data[offset + 1]!, data[offset + 2]!), true);
   }
-  return at;
+  if (offset === end) return at;
+  const hasSecond = offset + 1 < end;
+  out.setInt32(at, lettersOf(data[offset]!, hasSecond ? data[offset + 1]! : 0, 0), true);
+  if (!hasSecond) out.setUint8(at + 2, EQUALS);
+  out.setUint8(at + 3, EQUALS);
+  return at + 4;
 }
 
 export function encodeBase64(data: Uint8Array): string {
   const out = new Uint8Array(base64Length(data.length));
-  return decodeLatin1(out, 0, writeBase64(data, 0, data.length, out, 0));
+  return decodeLatin1(out, 0, writeBase64(data, 0, data.length, new DataView(out.buffer), 0));
 }
 
 export interface Decoded {

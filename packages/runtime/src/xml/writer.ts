@@ -101,7 +101,7 @@ export class XmlWriter extends InputWalker<void> {
       out.stamp(lineStart);
       out.reserve(base64Length(bytesALine));
       const end = Math.min(start + bytesALine, bytes.length);
-      out.length = writeBase64(bytes, start, end, out.bytes, out.length);
+      out.length = writeBase64(bytes, start, end, out.view, out.length);
     }
     this.newLine(0);
     out.stamp(CLOSING.data);
