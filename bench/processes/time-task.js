@@ -46,8 +46,7 @@ function sample(run, input, first) {
     samples.push(time(run, input, calls));
     spent += samples.at(-1) * calls;
   }
-  // A copy that gets fresh pages from the system takes many times longer, which would flatter us.
-  return operation === "copy" ? Math.min(...samples) : median(samples);
+  return { ms: median(samples), fastest: Math.min(fastest, ...samples) };
 }
 
 async function measure() {
@@ -60,7 +59,7 @@ async function measure() {
     // What the check left behind is not the contender's to collect.
     globalThis.result = undefined;
     globalThis.gc();
-    return { ms: first > PATIENCE_MS ? first : sample(run, input, first) };
+    return first > PATIENCE_MS ? { ms: first } : sample(run, input, first);
   } catch (error) {
     return { failure: error instanceof WrongResult ? "wrong" : "fails", reason: String(error) };
   }

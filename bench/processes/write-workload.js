@@ -14,4 +14,4 @@ function bytesAsText(key, converted) {
 writeFileSync(`${stem}.v8`, v8.serialize(value));
 writeFileSync(`${stem}.xml`, serialize(value));
 writeFileSync(`${stem}.binary`, serialize(value, { format: "binary" }));
-if (scale === "1") writeFileSync(`${stem}.json`, JSON.stringify(value, bytesAsText));
+writeFileSync(`${stem}.json`, JSON.stringify(value, bytesAsText));

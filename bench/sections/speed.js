@@ -41,15 +41,21 @@ export function data(lab) {
   if (cells.length === 0) return [];
   const copies = cells
     .filter((cell) => cell.format === "binary")
-    .map((cell) => {
+    .flatMap((cell) => {
       const copy = lab.time("copy", { ...cell, task: "copy binary" });
       const own = lab.time("plistkit", cell);
-      return [cell.task, timeOf(own), timeOf(copy), against(own?.ms / copy?.ms, { atMost: 3 })];
+      // A copy that gets fresh pages from the system takes many times longer, which flatters us.
+      return Object.entries({ median: "ms", fastest: "fastest" }).map(([call, field]) => {
+        const [ours, plain] = [own?.[field], copy?.[field]];
+        return [cell.task, call, figure(ours), figure(plain), against(ours / plain, { atMost: 3 })];
+      });
     });
   return [
     "## Mostly data",
-    "The goal for XML is a lead over every peer that decodes base64. The goal for binary is 3 times a plain copy of the file's bytes, at its fastest.",
+    "The goal for XML is a lead over every peer that decodes base64. The goal for binary is 3 times a plain copy of the file's bytes.",
     race(lab, cells, ({ format }) => (format === "xml" ? { atLeast: 1 } : {})),
-    ...(copies.length > 0 ? [table(["task", "plistkit", "copy", "times the copy"], copies)] : []),
+    ...(copies.length > 0
+      ? [table(["task", "call", "plistkit", "copy", "times the copy"], copies)]
+      : []),
   ];
 }

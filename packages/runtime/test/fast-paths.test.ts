@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { NumberTable } from "../src/binary/number-table.js";
 import { StringTable } from "../src/binary/string-table.js";
-import { makeArray, makeObject } from "../src/reading/containers.js";
+import { keepsOrder, makeArray, makeObject } from "../src/reading/containers.js";
 import { areDistinct } from "../src/reading/distinct-keys.js";
 import { encodeBase64, parseBase64 } from "../src/scalars/base64.js";
 import { formatDate, parseDate, quickDate } from "../src/scalars/date.js";
@@ -179,6 +179,15 @@ describe("fast paths", () => {
     }
   });
 
+  it("knows which keys an object reorders", () => {
+    const key = fc.constantFrom(..."a,,0,00,1,2,10,1.5,-1,1e3,4294967294,4294967295".split(","));
+    const property = fc.property(fc.uniqueArray(key, { maxLength: 4 }), (keys) => {
+      const order = Object.keys(Object.fromEntries(keys.map((key) => [key, 1])));
+      expect(keepsOrder(keys, 0, keys.length)).toBe(order.every((key, at) => key === keys[at]));
+    });
+    fc.assert(property, { numRuns: 3000 });
+  });
+
   it.each([
     ["numbers", new NumberTable(), fc.oneof(fc.double(), fc.nat(9000), fc.constantFrom(NaN, -0))],
     // So many that some of their hashes are equal.
@@ -212,6 +221,12 @@ describe("fast paths", () => {
       expect(Buffer.from(whole).equals(Output.collectBytes(write))).toBe(true);
     });
     fc.assert(property, { numRuns: 200 });
+  });
+
+  it("collects text of many megabytes", () => {
+    const lines = Array.from({ length: 200_000 }, (_, index) => `${index}`.padEnd(100));
+    const text = Output.collectText((out) => lines.forEach((line) => out.ascii(line)));
+    expect(text === lines.join("")).toBe(true);
   });
 
   it("writes long text and data, and gives bytes that are its own", () => {

@@ -6,6 +6,8 @@ const MANY_ITEMS = 4;
 const MOST_ASSIGNED_FIELDS = 19;
 const MOST_FIELDS = 64;
 const LESSON_INTERVAL = 16;
+const WHOLE_NUMBER = /^(?:0|[1-9]\d*)$/;
+const LAST_INDEX = 2 ** 32 - 2;
 
 let wideObjects = 0;
 
@@ -30,4 +32,16 @@ export function makeObject(keys: string[], values: unknown[], start: number, end
   const object = {};
   for (let index = start; index < end; index++) setProperty(object, keys[index]!, values[index]);
   return object;
+}
+
+/** Whether an object has these keys in this order: it moves array indexes to its front, rising. */
+export function keepsOrder(keys: readonly string[], start: number, end: number): boolean {
+  let latest = -1;
+  for (let index = start; index < end; index++) {
+    const key = keys[index]!;
+    const isIndex = key.charCodeAt(0) <= 0x39 && WHOLE_NUMBER.test(key) && +key <= LAST_INDEX;
+    if (isIndex && +key < latest) return false;
+    latest = isIndex ? +key : Infinity;
+  }
+  return true;
 }

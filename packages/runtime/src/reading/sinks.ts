@@ -1,7 +1,7 @@
 // What a reader makes of the values it finds. One reader for each format serves them all.
 import type { PlistNode, PlistValue } from "@plistkit/dsl";
 import * as dsl from "@plistkit/dsl/internal";
-import { makeArray, makeObject } from "./containers.js";
+import { keepsOrder, makeArray, makeObject } from "./containers.js";
 
 /** The members of the containers being read, innermost last. The three lists run in step. */
 export interface Members<T> {
@@ -84,13 +84,7 @@ class ExactSink extends PlainSink {
     return dsl.toSeconds(date) === seconds ? date : dsl.dateNode(seconds);
   }
   override dict(members: Members<unknown>, start: number, end: number): object {
-    const object = super.dict(members, start, end);
-    const { keys } = members;
-    // An object moves only the keys that are whole numbers, and those start with a digit.
-    let index = start;
-    while (index < end && keys[index]!.charCodeAt(0) > 0x39) index++;
-    if (index === end || dsl.sameMembers(Object.keys(object), keys.slice(start, end)))
-      return object;
+    if (keepsOrder(members.keys, start, end)) return super.dict(members, start, end);
     return MAPS.dict(members as Members<PlistValue>, start, end) as object;
   }
 }

@@ -5,6 +5,8 @@ import type { Stamp } from "./stamp.js";
 const BUFFER_SIZE = 1 << 16;
 /** From this size on, bytes are not worth copying into the buffer and out again. */
 const LONG_RUN = 512;
+/** Long text is decoded as it comes, so that it is not held as bytes too. */
+const MOST_TEXT_PIECES = 128;
 const LARGEST = 2 ** 31 - 1;
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -20,32 +22,34 @@ export class Output {
   bytes = new Uint8Array(BUFFER_SIZE);
   view = new DataView(this.bytes.buffer);
   length = 0;
-  /** What has left the buffer: `pieces` if the result is bytes, else `text`. */
-  private pieces: Uint8Array[] | undefined = undefined;
+  private isText = false;
+  /** The result so far is `text`, then `pieces`, then the buffer. */
   private text = "";
+  private pieces: Uint8Array[] = [];
   private flushed = 0;
 
   static collectText(write: (output: Output) => void): string {
-    const output = Output.borrow(undefined, write);
-    const { text } = output;
-    output.giveBack();
-    return text;
+    return Output.lend(true, write, (output) => output.text + output.takeAscii());
   }
 
   static collectBytes(write: (output: Output) => void): Uint8Array {
-    const pieces: Uint8Array[] = [];
-    Output.borrow(pieces, write).giveBack();
-    // The last piece is always our own copy.
-    return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
+    return Output.lend(false, write, (output) => output.takeBytes());
   }
 
-  private static borrow(pieces: Uint8Array[] | undefined, write: (output: Output) => void): Output {
+  private static lend<T>(
+    isText: boolean,
+    write: (output: Output) => void,
+    take: (output: Output) => T,
+  ): T {
     const output = spare ?? new Output();
     spare = undefined;
-    output.pieces = pieces;
+    output.isText = isText;
     write(output);
-    output.flush();
-    return output;
+    const result = take(output);
+    output.text = "";
+    output.flushed = 0;
+    if (output.bytes.length === BUFFER_SIZE) spare = output;
+    return result;
   }
 
   /** How many bytes have been written in all. */
@@ -71,12 +75,10 @@ export class Output {
 
   /** In a text result this passes the buffer by, which then holds only ASCII and needs no decoding. */
   unicode(text: string): void {
-    if (this.pieces) {
+    if (this.isText) this.text += this.takeAscii() + text;
+    else {
       this.reserve(text.length * 3);
       this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
-    } else {
-      this.flush();
-      this.text += text;
     }
   }
 
@@ -88,33 +90,43 @@ export class Output {
       this.length += bytes.length;
     } else {
       this.flush();
-      this.pieces!.push(bytes);
+      this.pieces.push(bytes);
       this.flushed += bytes.length;
     }
   }
 
   private flush(): void {
-    if (this.pieces) this.pieces.push(this.bytes.slice(0, this.length));
-    else this.text += decodeLatin1(this.bytes, 0, this.length);
+    this.pieces.push(this.bytes.slice(0, this.length));
     this.flushed += this.length;
     this.length = 0;
     if (this.flushed > LARGEST) throw tooLarge();
   }
 
   private makeRoom(count: number): void {
-    this.flush();
+    if (this.isText && this.pieces.length >= MOST_TEXT_PIECES) this.text += this.takeAscii();
+    else this.flush();
     if (count <= this.bytes.length) return;
     if (count > LARGEST) throw tooLarge();
     this.bytes = new Uint8Array(count);
     this.view = new DataView(this.bytes.buffer);
   }
 
-  private giveBack(): void {
-    this.pieces = undefined;
-    this.text = "";
-    this.flushed = 0;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    if (this.bytes.length === BUFFER_SIZE) spare = this;
+  private takeBytes(): Uint8Array {
+    this.flush();
+    const { pieces } = this;
+    this.pieces = [];
+    // The last piece is always our own copy.
+    return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
+  }
+
+  private takeAscii(): string {
+    if (this.pieces.length > 0) {
+      const whole = this.takeBytes();
+      return decodeLatin1(whole, 0, whole.length);
+    }
+    const text = decodeLatin1(this.bytes, 0, this.length);
+    this.length = 0;
+    return text;
   }
 }
 

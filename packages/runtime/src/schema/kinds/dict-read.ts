@@ -61,12 +61,12 @@ function toObject(layout: DictLayout, parts: DictParts, found: Extras): object {
 }
 
 export function readDict(layout: DictLayout, input: unknown, walk: Walk): unknown {
-  const parts = partsOf(input);
-  if (!parts) return walk.wrongInput("a dict", input);
+  // A plain object mostly passes as it is, so it is taken apart only once a value changes.
+  const plain = isPlainObject(input) ? input : undefined;
+  let parts = plain ? undefined : partsOf(input);
+  const keys = plain ? Object.keys(plain) : parts?.keys;
+  if (!keys) return walk.wrongInput("a dict", input);
   walk.enter(input);
-  const { keys } = parts;
-  const values = parts.values as unknown[];
-  let changed = layout.renamed !== undefined || !isPlainObject(input);
   let ordered = true;
   let lastIndex = -1;
   let required = 0;
@@ -75,7 +75,7 @@ export function readDict(layout: DictLayout, input: unknown, walk: Walk): unknow
 
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at]!;
-    const item = values[at];
+    const item = parts ? parts.values[at] : plain![key];
     const slot = layout.byKey.get(key);
     const codec = slot?.codec ?? (layout.renamed?.has(key) ? undefined : layout.rest);
     if (!codec) {
@@ -89,15 +89,14 @@ export function readDict(layout: DictLayout, input: unknown, walk: Walk): unknow
       lastIndex = slot.index;
     }
     const value = walk.read(codec, key, item);
-    if (!Object.is(value, item)) changed = true;
-    values[at] = value;
+    if (!Object.is(value, item)) ((parts ??= partsOf(input)!).values as unknown[])[at] = value;
     const node = exactNode(codec, item);
     if (node) (exact ??= new Map()).set(slot?.property ?? key, node);
   }
 
   if (required < layout.required.length) layout.reportMissing(keys, walk);
-  if (!changed && ordered && !exact && !unknown) return input;
-  return toObject(layout, parts, {
+  if (!parts && !layout.renamed && ordered && !exact && !unknown) return input;
+  return toObject(layout, parts ?? partsOf(input)!, {
     ...((!ordered || unknown) && { order: keys }),
     ...(unknown && { unknown }),
     ...(exact && { exact }),
