@@ -59,6 +59,7 @@ describe("reading OpenStep and JSON", () => {
     ['"a" = "b', 7, "cut off"],
     ['"a" = "b"; /* open', 12, "*/"],
     ["(<0f b>)", 7, "second hexadecimal digit"],
+    ['/**/{"a": 1}', 9, "JSON, it may have no comments"],
     ["(<*Ix>)", 2, "an integer"],
     ["(<*Bx>)", 2, "Y or N"],
     ['("\\376")', 2, "no character"],

@@ -33,6 +33,16 @@ const AMBIGUOUS: readonly { kinds: readonly ScalarKind[]; form: RegExp; cause: s
     form: /^\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}\b/,
     cause: "is ambiguous: the day or the month may come first; write YYYY-MM-DD",
   },
+  {
+    kinds: ["date"],
+    form: /^\d{5}([.,]\d+)?$/,
+    cause: "seems to be a spreadsheet's count of days; format the column as YYYY-MM-DD",
+  },
+  {
+    kinds: ["date"],
+    form: /^\d{4}[/.]\d|^(?=.*\d).*\p{L}{3}/u,
+    cause: "is spelled in a local way; write YYYY-MM-DD, or a time as 2026-01-31T12:00:00Z",
+  },
 ];
 
 function mismatch(expected: string, value: unknown): never {
@@ -84,7 +94,8 @@ export function convert(kind: ScalarKind, value: unknown): PlistNode {
   const doubt = AMBIGUOUS.find(({ kinds, form }) => kinds.includes(kind) && form.test(text));
   if (doubt) invalid(text, doubt.cause);
   if (kind === "date" && isPastEndOfMonth(text)) invalid(text, "is not a day of the calendar");
-  return parseScalar(kind, text);
+  // Exports write 3128.0 in a column of whole numbers that has gaps.
+  return parseScalar(kind, kind === "integer" ? text.replace(/(?<=^[-+]?\d+)\.00?$/, "") : text);
 }
 
 /** The name of the tag in `<{{flag}}/>`. */

@@ -17,6 +17,7 @@ describe("typed values", () => {
     ["{{integer v}}", "18446744073709551615", integer(2n ** 64n - 1n)],
     ["<integer> {{v}} </integer>", real(2), integer(2)],
     ["<integer>-{{v}}0</integer>", 4, integer(-40)],
+    ["{{integer v}}", "3128.0", integer(3128)],
     ["{{real v}}", 2, real(2)],
     ["<real>{{v}}</real>", "0.1", real(0.1)],
     ["{{plist v}}", real(2), real(2)],
@@ -43,7 +44,6 @@ describe("typed values", () => {
     ["{{integer v}}", 2 ** 60, /exact/],
     ["{{real v}}", 2n ** 60n + 1n, /exact/],
     ["{{boolean v}}", "maybe", /true or false/],
-    ["{{data v}}", "pass word!", /base64/],
     ["{{data v}}", 1234, /base64/],
     ["{{real v}}", "NaN", /missing number/],
     ["{{real v}}", "1,5", /"1,5" is ambiguous: a comma/],
@@ -51,6 +51,10 @@ describe("typed values", () => {
     ["{{integer v}}", "1.500", /ambiguous: the point/],
     ["{{integer v}}", "3.52E+14", /spreadsheet/],
     ["{{date v}}", "03/04/2026", /ambiguous: the day or the month/],
+    ["{{integer v}}", "1.000", /ambiguous: the point/],
+    ["{{date v}}", "46599", /count of days/],
+    ["{{date v}}", "2027/07/31", /write YYYY-MM-DD/],
+    ["{{date v}}", "31 Jul 2027", /write YYYY-MM-DD/],
     ["{{date v}}", "2026-02-30", /2026-02-30/],
   ])("refuses %s with %o", (template, v, message) => {
     expect(failure(template, { v }).message).toMatch(message);

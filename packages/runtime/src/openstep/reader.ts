@@ -89,7 +89,10 @@ export class OpenStepReader<T> extends TokenScanner<T> {
     const next = this.skipTrivia();
     // `key;` is short for `key = key;`.
     if (next === SEMICOLON) return out.add(out.sink.string(key), start, end);
-    if (next !== 0x3d) this.expected(`"=" after the key ${quote(key)}`);
+    if (next !== 0x3d) {
+      const found = next === 0x3a ? '":"; if this is JSON, it may have no comments' : undefined;
+      this.expected(`"=" after the key ${quote(key)}`, this.position, found);
+    }
     this.position++;
     this.value();
   }
