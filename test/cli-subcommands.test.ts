@@ -202,3 +202,8 @@ describe("lint", () => {
     expect(stderr).toContain("missing");
   });
 });
+
+it("set refuses a day that the calendar lacks", () => {
+  const { status, text } = withFiles(["set", "f", "Day", "2021-02-30T00:00:00Z", "--type", "date"]);
+  expect([status, text]).toEqual([2, INFO]);
+});

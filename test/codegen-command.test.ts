@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
-import { existsSync, readFileSync, renameSync, statSync, utimesSync } from "node:fs";
+import { existsSync, openSync, readFileSync, renameSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { serialize } from "@plistkit/runtime";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { PLIST_CODEGEN, plistCodegen } from "./support/commands.js";
@@ -187,6 +188,26 @@ test("--watch survives broken saves, and follows new samples and the config", as
   await eventually(() => expect(log).toContain("later/new/c.plist"));
   write({ "later/new/c.plist": JOB });
   await outputIs("C: Label KeepAlive\n");
+});
+
+test("--watch does not react to its own log beside a template", async () => {
+  const { cwd, read, write } = project({
+    [CONFIG]: config({ render: "t.hbs", out: "t.plist" }),
+    "t.hbs": "{{a}}",
+  });
+  const log = openSync(join(cwd, "log"), "w");
+  const child = spawn(process.execPath, [PLIST_CODEGEN, "--watch"], {
+    cwd,
+    stdio: ["ignore", log, log],
+  });
+  onTestFinished(() => void child.kill());
+  const logged = (text) =>
+    vi.waitFor(() => expect(read("log")).toContain(text), { timeout: 60_000 });
+  await logged("watching");
+  await sleep(1000);
+  expect(read("log").match(/error/g)).toHaveLength(1);
+  write({ "t.hbs": "<true/>" });
+  await logged("wrote t.plist");
 });
 
 test("--help shows examples", () => {

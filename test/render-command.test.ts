@@ -90,12 +90,15 @@ describe("one file", () => {
     ["t.hbs --data base.yaml --format openstep", /t\.hbs:4:16: .*Port/],
     ["t.hbs --data base.yaml --like other-key.json", /t\.hbs:3:1: .*Name.*Names/],
     ["t.hbs --data base.yaml --like other-type.json", /t\.hbs:4:16: .*string.*integer.*Port/],
+    ["tag.hbs --like tags.json", /tag\.hbs:1:\d+: .*"wait".*"wiat"/],
   ])("fails on %s, and keeps the old file", (args, message) => {
     const { render, read } = project({
       "typo.hbs": "{{> row v=typo}}",
       "parts/row.hbs": "<string>{{v}}</string>",
       "bad.yaml": "a: 1\na: 2",
       "list.json": "[1]",
+      "tag.hbs": "<array><dict><key>kind</key><string>wiat</string></dict></array>",
+      "tags.json": '[{"kind": "wait", "for": 1}, {"kind": "go", "to": "x"}]',
       "other-key.json": '{"Names": "", "Port": 1}',
       "other-type.json": '{"Name": "", "Port": ""}',
       "old.plist": "<true/>",

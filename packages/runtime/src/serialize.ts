@@ -48,11 +48,11 @@ export function serialize(
 ): string;
 /** Writes a plist in a format chosen at run time: bytes for binary, else text. */
 export function serialize(input: PlistInput, options?: SerializeOptions): string | Uint8Array;
-export function serialize(input: PlistInput, options: SerializeOptions = {}): string | Uint8Array {
-  return write(input, options, false);
+export function serialize(input: PlistInput, options?: SerializeOptions): string | Uint8Array {
+  return write(input, options ?? {}, false);
 }
 
 /** The bytes of the file, without a string on the way. */
-export function serializeToBytes(input: unknown, options: WriteOptions = {}): Uint8Array {
-  return write(input, options, true) as Uint8Array;
+export function serializeToBytes(input: unknown, options?: WriteOptions): Uint8Array {
+  return write(input, options ?? {}, true) as Uint8Array;
 }

@@ -35,6 +35,37 @@ describe("edit", () => {
     );
   });
 
+  it("keeps comments with their items when one is deleted and another changed", () => {
+    const editor = edit("({/*A*/n=a;},{/*B*/n=b;})").delete("0").set("0/n", "c");
+    expect(editor.toString()).toBe("({/*B*/n=c;})");
+    expect(editor.set("1", { n: "d" }).toString()).toBe("({/*B*/n=c;},{n=d;})");
+    expect(edit("(A /* a */, B /* b */,)").delete("1").set("1", "C").toString()).toBe(
+      "(A /* a */, C,)",
+    );
+  });
+
+  it("moves an item with its own text", () => {
+    const [a, b] = ["<real>1.50</real>", "<array><!-- b --><integer>0x10</integer></array>"];
+    const moved = edit(`<array>${a}${b}</array>`).set("/", [[16], 1.5]);
+    expect(moved.toString()).toBe(`<array>${b}${a}</array>`);
+  });
+
+  it("writes bytes that agree with the declared encoding", () => {
+    const file = (name) =>
+      `<?xml version="1.0" encoding="${name}"?><array><string>e</string></array>`;
+    const edited = (source) => Buffer.from(edit(source).set("0", "é").toBytes()).toString();
+    expect(edited(Buffer.from(file("US-ASCII")))).toBe(file("US-ASCII").replace(">e<", ">&#233;<"));
+    expect(edited(file("ISO-8859-1"))).toBe(file("UTF-8").replace(">e<", ">é<"));
+  });
+
+  it("adds a typed value to OpenStep only if GNUstep is asked for", () => {
+    expect(edit("{a=b;}", { format: "gnustep" }).set("n", 1).toString()).toBe("{a=b;n=<*I1>;}");
+    expect(faultOf(() => edit("{a=b;}").set("n", 1).toString())).toMatchObject({
+      reason: "OpenStep has no integer; give it as a string",
+      path: ["n"],
+    });
+  });
+
   it("keeps a real a real, and changes nothing for an equal value", () => {
     expect(edit(BY_HAND).set("Width", 3).toString()).toContain("<real>3</real>");
     expect(edit(BY_HAND).set("Width", integer(3)).toString()).toContain("<integer>3</integer>");
@@ -218,6 +249,18 @@ describe.each([
     { indent: 3, newline: "\r\n" },
     { indent: 0 },
   );
+
+  it("reorders an array of any values", () => {
+    const lists = fc.array(trees(holds, 2), { maxLength: 5 });
+    const property = fc.property(lists, layouts, fc.nat(4), (list, layout, turn) => {
+      const written = serialize({ list }, { ...layout, format });
+      const source = aside ? written.replace(aside[0], `$&${aside[1]}`) : written;
+      const moved = [...list.slice(turn), ...list.slice(0, turn).reverse()];
+      const editor = edit(source, { format }).set("list", moved);
+      expectSameTree(parseNode(editor.toBytes()), editor.toNode());
+    });
+    fc.assert(property, { numRuns: Number(process.env.PLIST_RUNS ?? 200) });
+  });
 
   it("equals the same calls on the tree", () => {
     const property = fc.property(

@@ -20,6 +20,18 @@ describe.each(["", "Sync"])("the file functions%s", (suffix) => {
     expect(await read(pathToFileURL(path))).toEqual({ a: 1 });
   });
 
+  it("edit {} as what its file's name says, and refuse what is no path", async () => {
+    const folder = tempFolder({ "a.plist": "{}", "a.json": "{}" });
+    for (const [name, member] of [
+      ["a.plist", "x = y;"],
+      ["a.json", '"x": "y"'],
+    ]) {
+      await edit(join(folder, name), (editor) => editor.set("x", "y"));
+      expect(readFileSync(join(folder, name), "utf8")).toBe(`{\n  ${member}\n}`);
+    }
+    await expect(read(undefined)).rejects.toMatchObject({ code: "invalid-value" });
+  });
+
   it("keep the mode and follow links, dangling ones too", async () => {
     const folder = tempFolder({ real: "[]" });
     chmodSync(join(folder, "real"), 0o640);

@@ -15,6 +15,10 @@ const TEXT = `${serialize({ a: [1] })}<!-- end -->\0\uFEFF${TRICKY}<true/>\0\0<a
 const VALUES = [{ a: [1] }, "</string></plist>\0😀", true, [{}]];
 
 describe("parseStream", () => {
+  it("gives the line of text between documents", async () => {
+    await expect(collect(["<true/>\njunk"])).rejects.toMatchObject({ line: 2, column: 1 });
+  });
+
   it("reads documents that are split at any byte or character", async () => {
     for (const whole of [Buffer.from(TEXT), TEXT]) {
       for (let at = 0; at <= whole.length; at++) {

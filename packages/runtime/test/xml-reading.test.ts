@@ -76,7 +76,7 @@ describe("reading XML", () => {
     ["<real></real>", 22, "an empty element"],
     ["<real>1,5</real>", 28, "a number"],
     ["<date>2020-01-02T03:04:05</date>", 28, "time zone"],
-    ["<date>2020-13-02T03:04:05Z</date>", 28, "a date"],
+    ["<date>2020-13-02T03:04:05Z</date>", 28, "a valid date"],
     ["<data>YQ=é</data>", 31, "base64"],
     ["<data>YWJjZ</data>", 33, "incomplete"],
     ["<true>no</true>", 28, "</true>"],

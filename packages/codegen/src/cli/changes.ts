@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, fstatSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch, type FSWatcher } from "chokidar";
@@ -11,6 +11,16 @@ const HIDDEN_OR_INSTALLED = /(?:^|[\\/])(?:\.|node_modules(?:$|[\\/]))/;
 function nearestFolderAbove(path: string): string {
   const folder = dirname(path);
   return existsSync(folder) || folder === path ? folder : nearestFolderAbove(folder);
+}
+
+/** Whether the command's own messages go to this file, so that reacting to it would never end. */
+function isOwnLog(path: string): boolean {
+  try {
+    const { dev, ino } = statSync(path);
+    return [1, 2].some((stream) => fstatSync(stream).ino === ino && fstatSync(stream).dev === dev);
+  } catch {
+    return false;
+  }
 }
 
 /** Tells when any of a growing set of files and folders changes. */
@@ -34,7 +44,7 @@ export class Changes {
     });
     watcher.on("error", (error) => warn(String(error)));
     watcher.on("all", (_event, path) => {
-      if (this.#ignored.has(resolve(path))) return;
+      if (this.#ignored.has(resolve(path)) || isOwnLog(path)) return;
       this.#isPending = true;
       this.#wake();
     });

@@ -40,7 +40,7 @@ async function surviving(action: () => Promise<void>): Promise<void> {
 export async function watch(plan: Plan): Promise<never> {
   const changes = new Changes();
   if (plan.config !== undefined) await changes.watch([plan.config]);
-  for (;;) {
+  for (let isFirst = true; ; isFirst = false) {
     await surviving(async () => {
       const targets = plan.targets();
       await changes.watch(targets.flatMap((target) => inputsOf(target, plan.base)));
@@ -49,7 +49,8 @@ export async function watch(plan: Plan): Promise<never> {
       changes.ignore(outputs.map(({ path }) => path));
       for (const { path } of writeChanged(outputs)) note(`wrote ${path}`);
     });
-    note("watching for changes");
+    // A run that has nothing to say stays silent: its log may be beside a template.
+    if (isFirst) note("watching for changes");
     await changes.next();
   }
 }

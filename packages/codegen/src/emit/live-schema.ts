@@ -4,6 +4,7 @@ import type { Field, Shape } from "../shape/types.js";
 
 type Live = plist.Schema<unknown>;
 type Tagged = plist.Schema<Record<string, string>>;
+type UnknownTags = "keep" | "error";
 
 const SCALARS = {
   real: plist.real,
@@ -15,7 +16,7 @@ const SCALARS = {
   any: plist.unknown,
 };
 
-function define(shape: Shape, inner: (shape: Shape) => Live): object {
+function define(shape: Shape, inner: (shape: Shape) => Live, unknownTags: UnknownTags): object {
   const member = ({ key, shape, optional }: Field): plist.Field<unknown> =>
     optional ? plist.key(key, plist.optional(inner(shape))) : plist.key(key, inner(shape));
   switch (shape.kind) {
@@ -36,7 +37,8 @@ function define(shape: Shape, inner: (shape: Shape) => Live): object {
       return plist.union(shape.members.map((each) => inner(each)) as [Live]);
     case "variants": {
       const variants = shape.variants.map((variant) => inner(variant.shape) as Tagged);
-      return plist.openVariants(tagPropertyOf(shape), variants as [Tagged]);
+      const union = unknownTags === "keep" ? plist.openVariants : plist.variants;
+      return union(tagPropertyOf(shape), variants as [Tagged]);
     }
     case "dict": {
       const members = shape.fields.map((field) => [propertyOf(field), member(field)] as const);
@@ -48,7 +50,7 @@ function define(shape: Shape, inner: (shape: Shape) => Live): object {
 }
 
 /** The schema that the generated module would export, made without generating any code. */
-export function schemaOf(shape: Shape): plist.Schema<unknown> {
+export function schemaOf(shape: Shape, unknownTags: UnknownTags = "keep"): plist.Schema<unknown> {
   const schemas = new Map<Shape, Live>();
   function schemaFor(shape: Shape): Live {
     if (!schemas.has(shape)) {
@@ -57,7 +59,7 @@ export function schemaOf(shape: Shape): plist.Schema<unknown> {
         shape,
         plist.lazy(() => schemas.get(shape)!),
       );
-      schemas.set(shape, define(shape, schemaFor) as Live);
+      schemas.set(shape, define(shape, schemaFor, unknownTags) as Live);
     }
     return schemas.get(shape)!;
   }

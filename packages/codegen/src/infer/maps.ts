@@ -2,7 +2,7 @@
 import { censusOf, fill, type Census } from "./census.js";
 import { count, groupBy, share } from "./collections.js";
 import { broadKinds, isDict, textOf, type Occurrence } from "./occurrence.js";
-import { isData, isLocale, isReverseDomain, mayBeData, wordsOf } from "./spelling.js";
+import { isData, isDotted, isLocale, isReverseDomain, mayBeData, wordsOf } from "./spelling.js";
 
 /** What lies around the dicts in question. */
 export interface Surroundings {
@@ -23,7 +23,7 @@ export function isMap(census: Census, around: Surroundings): boolean {
   if (keysAreData(census) || (!around.isRoot && holdsVariables(census))) return true;
 
   const kinds = broadKinds(census.values);
-  if (kinds.size > 1) return false;
+  if (kinds.size > 1) return ownKeysHoldEntries(census);
   if (census.keys.length >= 2 && census.keys.every(isLocale)) return true;
   // At the root such keys are settings in a namespace, as entitlements are.
   if (!around.isRoot && census.keys.every(isReverseDomain)) return true;
@@ -68,6 +68,18 @@ function keysDrift(census: Census): boolean {
   return keys.length >= MANY ? fill(census) <= 0.3 : share(uses, (n) => n === 1) >= 0.75;
 }
 
+/** Beside any keys in common, each dict has a name of its own for a dict that is like the others'. */
+function ownKeysHoldEntries({ dicts, byKey }: Census): boolean {
+  const own = [...byKey.values()].filter((values) => values.length === 1).flat();
+  const owners = new Set(own.map((value) => value.parent));
+  return (
+    owners.size >= Math.max(4, dicts.length / 2) &&
+    own.length > byKey.size / 2 &&
+    own.every(isDict) &&
+    likenessOf(censusOf(own)) >= 0.75
+  );
+}
+
 /** Strings and lists of them, under names written like environment variables. */
 function holdsVariables(census: Census): boolean {
   const { keys, values } = census;
@@ -105,9 +117,7 @@ function holdsEntries(census: Census, around: Surroundings): boolean {
   if (keys.length >= 2 && likeness >= 0.4 && share(keys, around.isMentioned) >= 0.6) return true;
   if (likeness >= 0.4 && keys.some(isData) && share(keys, mayBeData) > 0.5) return true;
   if (likeness < 0.75 || keysAreSettled(census)) return false;
-  if (keys.length >= 3 && share(keys, (key) => isReverseDomain(key) || isData(key)) > 0.5) {
-    return true;
-  }
+  if (keys.length >= 2 && share(keys, (key) => isDotted(key) || isData(key)) > 0.5) return true;
   if (keysNameTheirType(keys)) return false;
   return keys.length >= (areMeasures(entries) ? MULTITUDE : SEVERAL);
 }

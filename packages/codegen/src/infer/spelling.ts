@@ -30,6 +30,7 @@ const IDENTIFIERS = [
   /^\w+\(0x[\da-f]+[,)]/i, // device paths
   new RegExp(`[^.]\\.${FILE_EXTENSION}$`, "i"),
   new RegExp(`^(?:[a-z\\d*-]+\\.)+${TOP_LEVEL_DOMAIN}$`),
+  /^localhost$|^(?:[a-z\d*-]+\.){2,}(?:local|lan|corp|internal)$/,
 ];
 const SENTENCE = /%(?:\d\$)?(?:@|l{0,2}[dius]\b|\.?\d*f\b)|\s\S*[\p{L}\d][.?!…:]$/u;
 const REVERSE_DOMAIN = new RegExp(`^(?:${TOP_LEVEL_DOMAIN}|[a-z]{2}|group|public)\\.[\\w-]+\\.?`);
@@ -56,6 +57,11 @@ export function isData(text: string): boolean {
 /** A phrase, a dotted or numbered name, or one character: data, if a dict holds many of them. */
 export function mayBeData(key: string): boolean {
   return /^.$|\s\p{Ll}|\S[./:]\S|\d$|^@/u.test(key) || isData(key);
+}
+
+/** Like a host, a file or a qualified name. */
+export function isDotted(key: string): boolean {
+  return /\w\.\w/.test(key);
 }
 
 /** Like `com.example.app`. It names either a thing or a setting in a namespace. */

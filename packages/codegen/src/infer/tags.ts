@@ -11,11 +11,17 @@ import { isClassName, isSymbol, wordsOf } from "./spelling.js";
 const SAYS_TYPE = /^(?:type|subtype|kind|class|variant|discriminator)$/;
 /** A key that ends so may say it, or may be one setting among others. */
 const MAY_SAY_TYPE =
-  /^(?:action|category|cmd|command|event|format|method|mode|op|operation|operator|protocol|provider|role|shape|style|tag)$/;
+  /^(?:action|category|cmd|command|event|format|method|mode|op|operation|operator|processor|protocol|provider|role|shape|step|style|tag)$/;
 /** A key that ends so tells one thing from another of its type, or is private. */
 const NEVER_SAYS_TYPE =
   /name$|^(?:[gu]u?id|id|identifier|key|ref|reference|title|label|caption|description|comment|note|summary|text|message|value|path|file|url|uri|host|email|user|author|owner|version|date|password|secret|token|hash)s?$/;
 
+/** Anywhere in a key that does not say that it is a type, these mark what is private. */
+const PRIVATE =
+  /^(?:pass\w*|pwd|pin|psk|secret|token|credential|challenge|account|login|user|ssid|serial|license)s?$/;
+
+/** Two or three names of things are often written like classes; this many seldom all are. */
+const SEVERAL_CLASSES = 5;
 const MOST_VARIANTS = 256;
 const MOST_CANDIDATES = 8;
 
@@ -42,14 +48,16 @@ export function findTag(census: Census, repeats: boolean): string | undefined {
     .slice(0, MOST_CANDIDATES);
   if (candidates.length === 0) return undefined;
 
+  const declared = candidates.find((tag) => repeats && differsFromOwner(tag));
+  if (declared) return declared.key;
+
   const own = traitsOf(census, census.dicts.length, (value) => value.parent!);
   const withNested = [...own, ...nestedTraits(census)];
-  const found =
-    candidates.find(
-      (tag) =>
-        predicts(tag, own, repeats) ||
-        (withNested.length > own.length && predicts(tag, withNested, repeats)),
-    ) ?? candidates.find((tag) => repeats && differsFromOwner(tag));
+  const found = candidates.find(
+    (tag) =>
+      predicts(tag, own, repeats) ||
+      (withNested.length > own.length && predicts(tag, withNested, repeats)),
+  );
   return found?.key;
 }
 
@@ -62,7 +70,7 @@ function candidateFor(key: string, { dicts, byKey }: Census): Candidate | undefi
   const byTag = groupBy(values, (value) => textOf(value)!);
   // "IdentifierType" beside "Identifier" is first of all the type of that one value.
   const isOfSibling = byKey.has(key.slice(0, -word.length).replace(/[\s_-]$/, ""));
-  const look = lookOf(word, [...byTag.keys()], isOfSibling);
+  const look = lookOf(wordsOf(key), [...byTag.keys()], isOfSibling);
   if (look === undefined || (byTag.size === 1 && look < LOOK.strong)) return undefined;
   const groups = [...byTag.values()].map((group) => group.map((value) => value.parent!));
   return { key, look, groups };
@@ -73,11 +81,20 @@ function hasFewTexts(values: readonly Occurrence[]): boolean {
   return values.every((value) => texts.add(textOf(value)).size <= MOST_VARIANTS);
 }
 
-function lookOf(word: string, tags: readonly string[], isOfSibling: boolean): number | undefined {
+function lookOf(
+  words: readonly string[],
+  tags: readonly string[],
+  isOfSibling: boolean,
+): number | undefined {
+  const word = words.at(-1) ?? "";
   const areSymbols = tags.every(isSymbol);
   if (SAYS_TYPE.test(word)) return areSymbols && !isOfSibling ? LOOK.strong : LOOK.fair;
   if (!areSymbols) return undefined;
-  return MAY_SAY_TYPE.test(word) || share(tags, isClassName) >= 0.5 ? LOOK.fair : LOOK.plain;
+  if (MAY_SAY_TYPE.test(word)) return LOOK.fair;
+  // A tag is copied into the module, so a key that gives no sign of being one must be beyond doubt.
+  if (words.some((each) => PRIVATE.test(each))) return undefined;
+  if (tags.length >= SEVERAL_CLASSES && share(tags, isClassName) >= 0.5) return LOOK.fair;
+  return share(tags, (tag) => /\d/.test(tag)) >= 0.5 ? undefined : LOOK.plain;
 }
 
 /** Those that not all of `total` dicts have. */
@@ -110,10 +127,17 @@ function predicts({ key, look, groups }: Candidate, traits: Trait[], repeats: bo
   if (tagsRecur && exclude && explained >= 0.75) return true;
   // With few dicts for each tag, any string would seem to predict a few optional keys.
   if (!tagsRecur && traits.length < groups.length / 2) return false;
-  // Whole files differ in many keys whatever their type, so there only a bare "type" will do.
-  if (!repeats) return look === LOOK.strong && exclude && wordsOf(key).length === 1;
+  // Whole files differ in many keys whatever their type, so there it takes a bare "type" or classes.
+  if (!repeats) {
+    const areClasses = share(tagsOf(key, groups), isClassName) > 0.5;
+    return look === LOOK.strong && exclude && (wordsOf(key).length === 1 || areClasses);
+  }
   if (look === LOOK.strong) return differ && explained >= 0.25;
   return look === LOOK.fair && exclude && explained >= 0.5;
+}
+
+function tagsOf(key: string, groups: Candidate["groups"]): string[] {
+  return groups.map((group) => textOf(childAt(group[0]!, key)!)!);
 }
 
 interface Comparison {
@@ -159,7 +183,7 @@ function compareGroups(groups: Candidate["groups"], traits: Trait[], total: numb
 /** A document that gives its own type under the same key shows that there are other types. */
 function differsFromOwner({ key, look, groups }: Candidate): boolean {
   if (look < LOOK.strong) return false;
-  const tags = groups.map((group) => textOf(childAt(group[0]!, key)!)!);
+  const tags = tagsOf(key, groups);
   const owners = new Set(groups.flat().map((dict) => dict.parent?.parent));
   return (
     tags.every(isClassName) &&

@@ -58,12 +58,6 @@ function exactReal(value: number | bigint): PlistNode {
   return invalid(String(value), "is too large to be exact as a real");
 }
 
-/** Plist readers carry 30 February over into March, but in data it is a slip. */
-function isPastEndOfMonth(text: string): boolean {
-  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
-  return day !== undefined && day > new Date(Date.UTC(year!, month!, 0)).getUTCDate();
-}
-
 /** A single value as text: as it was typed, where that is known. */
 export function textOf(value: unknown): string {
   if (typeof value === "string") return value;
@@ -93,7 +87,6 @@ export function convert(kind: ScalarKind, value: unknown): PlistNode {
   const text = textOf(value).trim();
   const doubt = AMBIGUOUS.find(({ kinds, form }) => kinds.includes(kind) && form.test(text));
   if (doubt) invalid(text, doubt.cause);
-  if (kind === "date" && isPastEndOfMonth(text)) invalid(text, "is not a day of the calendar");
   // Exports write 3128.0 in a column of whole numbers that has gaps.
   return parseScalar(kind, kind === "integer" ? text.replace(/(?<=^[-+]?\d+)\.00?$/, "") : text);
 }

@@ -48,13 +48,13 @@ function withoutNull(node: PlistNode): PlistNode {
   return node;
 }
 
-/** `zip: 01234` is an integer in YAML, but so is `minute: 05`: only the user can tell. */
-function lostZeros(values: Iterable<unknown>): string | undefined {
+/** `zip: 01234` and `sha: 12e45` are numbers in YAML, but so is `minute: 05`: only the user can tell. */
+function mayBeText(values: Iterable<unknown>): string | undefined {
   for (const value of values) {
-    if (value instanceof Spelled && /^0\d+$/.test(value.text)) {
-      return `${value.text} is written as a number, without its leading zero; if it is text, put it in quotes`;
+    if (value instanceof Spelled && /^0\d+$|^\d\d+e\d+$/i.test(value.text)) {
+      return `${value.text} is written as a number, which is spelled differently; if it is text, put it in quotes`;
     }
-    const doubt = !isNode(value) && lostZeros(itemsOf(value) ?? entriesOf(value)?.values() ?? []);
+    const doubt = !isNode(value) && mayBeText(itemsOf(value) ?? entriesOf(value)?.values() ?? []);
     if (doubt) return doubt;
   }
   return undefined;
@@ -98,7 +98,7 @@ function element(make: (value: unknown, surroundings: Surroundings) => PlistNode
 /** Every helper but `default`, which is part of evaluation because it sees what is absent. */
 export const HELPERS: ReadonlyMap<string, Helper> = new Map<string, Helper>([
   ...SCALAR_KINDS.map((kind) => [kind, element((value) => convert(kind, value))] as const),
-  ["plist", { ...element((value) => withoutNull(toNode(value as PlistInput))), doubt: lostZeros }],
+  ["plist", { ...element((value) => withoutNull(toNode(value as PlistInput))), doubt: mayBeText }],
   ["file", element((name, surroundings) => dataNode(surroundings.readFile(textOf(name))))],
   ["uuid", { takes: "some", gives: "either", call: uuid }],
   ["env", { takes: 1, gives: "value", call: environment }],

@@ -48,11 +48,11 @@ describe("data files", () => {
     );
   });
 
-  it("warns when {{plist}} drops a leading zero", async () => {
+  it.each(["01234", "00E1", "1234e56"])("warns when {{plist}} respells %s", async (id) => {
     const warnings: string[] = [];
-    const data = await read("a.yaml", "a: [{n: 0, zip: 01234}]");
+    const data = await read("a.yaml", `a: [{n: 0, e: 1e6, id: ${id}}]`);
     render("{{plist a}}", data, { onWarning: ({ reason }) => warnings.push(reason) });
-    expect(warnings).toEqual([expect.stringMatching(/^01234 .*in quotes/)]);
+    expect(warnings).toEqual([expect.stringMatching(`^${id} .*in quotes`)]);
   });
 
   it("keeps JSON's numbers as they were typed", async () => {

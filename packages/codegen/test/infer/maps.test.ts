@@ -16,6 +16,8 @@ test.each([
   ["file names", keyed("hero.png tiles/01.png", entry)],
   ["paths", keyed("/usr/bin/true ~/Library/Caches", text)],
   ["host names", keyed("example.com cdn.example.org", entry)],
+  ["private hosts", keyed("localhost api.example.local", text)],
+  ["dotted names of like entries", keyed("App.scheme~1 Kit.scheme~1", entry)],
   ["URLs", keyed("https://example.org/a", text)],
   ["mail addresses", keyed("admin@example.org", entry)],
   ["versions", keyed("1.0 1.2.3", text)],
@@ -105,6 +107,11 @@ test("so is a ragged table of numbers", () => {
 test("keys that differ from dict to dict are a map", () => {
   const jobs = times(6, (i) => ({ env: keyed([word(2 * i), word(2 * i + 1)], text) }));
   expect(inferred(jobs)).toBe("{env: map<string>}");
+});
+
+test("so are names that each dict gives to a like entry", () => {
+  const rows = times(5, (i) => ({ format: "x", [word(i)]: { one: "a", other: "b" } }));
+  expect(inferred([rows])).toBe("[map<string | {one: string, other: string}>]");
 });
 
 test("rows that agree on many keys are records", () => {

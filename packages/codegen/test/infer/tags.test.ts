@@ -28,11 +28,11 @@ test.each([
   ["any key whose values recur and predict", "is", [...pair("is"), ...pair("is")]],
   [
     "class names that predict the arguments",
-    "Step",
-    [
-      { Step: "FileCopier", With: { from: "x" } },
-      { Step: "URLFetcher", With: { url: "x" } },
-    ],
+    "Using",
+    ["FileCopier", "URLFetcher", "ZipOpener", "AppSigner", "MailSender"].map((Using) => ({
+      Using,
+      With: { [`for${Using}`]: "x" },
+    })),
   ],
   ["the type, beside a name", "kind", pair("kind").map((dict, i) => ({ name: `n${i}`, ...dict }))],
 ])("a tag: %s", (_name, key, items) => {
@@ -40,9 +40,25 @@ test.each([
 });
 
 test.each([
-  ...["name", "id", "ItemID", "uuid", "className", "title", "Identifier", "Password"].map(
-    (key) => [key, [...pair(key), ...pair(key)]] as const,
-  ),
+  ...[
+    "name",
+    "id",
+    "ItemID",
+    "uuid",
+    "className",
+    "title",
+    "Identifier",
+    "Password",
+    "Passphrase",
+    "SSID_STR",
+    "Challenge",
+    "Account",
+  ].map((key) => [key, [...pair(key), ...pair(key)]] as const),
+  ["two names written like classes", pair("Office", "NewYork", "SanJose")],
+  [
+    "numbered words",
+    [...pair("Phrase", "hunter2", "Summer2024"), ...pair("Phrase", "hunter2", "Summer2024")],
+  ],
   ["words that do not recur", pair("city", "Paris", "Rome")],
   [
     "prose",
@@ -79,8 +95,9 @@ test.each([
   expect(tagOf([items])).toBeUndefined();
 });
 
-test("whole files are variants only under a bare word such as kind", () => {
+test("whole files are variants only under a bare word such as kind, or with class names", () => {
   expect(tagOf(pair("kind"))).toBe("kind");
+  expect(tagOf(pair("RequestType", "LockScreen", "WipeDisk"))).toBe("RequestType");
   expect(tagOf(pair("PackageType", "APP", "LIB"))).toBeUndefined();
 });
 
@@ -89,6 +106,11 @@ test("a lone variant is a union where its document has a type under the same key
   expect(inferred([profile])).toBe(
     "{PartType: string, Parts: [<PartType>({PartType: 'org.example.wifi', SSID: string})]}",
   );
+});
+
+test("the key that the document uses for its own type wins over one that predicts", () => {
+  const Parts = pair("CipherType").map((part) => ({ PartType: "org.example.wifi", ...part }));
+  expect(tagOf([{ PartType: "Bundle", Parts }])).toBe("PartType");
 });
 
 test("the values of a map can be variants", () => {

@@ -44,6 +44,7 @@ describe("typed values", () => {
     ["{{integer v}}", 2 ** 60, /exact/],
     ["{{real v}}", 2n ** 60n + 1n, /exact/],
     ["{{boolean v}}", "maybe", /true or false/],
+    ["{{data v}}", "hello world", /base64/],
     ["{{data v}}", 1234, /base64/],
     ["{{real v}}", "NaN", /missing number/],
     ["{{real v}}", "1,5", /"1,5" is ambiguous: a comma/],

@@ -6,7 +6,7 @@ import { JsonReader } from "../json/reader.js";
 import { OpenStepReader } from "../openstep/reader.js";
 import type { Format, PlistSource } from "../options.js";
 import { isEnvelope, openEnvelope } from "../signed/envelope.js";
-import { startsWith } from "../text/bytes.js";
+import { skipBlanks, startsWith } from "../text/bytes.js";
 import { markedEncoding } from "../text/encodings.js";
 import { TextSource } from "../text/source.js";
 import { XmlReader } from "../xml/reader.js";
@@ -67,7 +67,7 @@ export class Document {
     if (this.text && typeof content === "string") checkSize(this.text.bytes, settings);
     this.origin = this.text ?? BINARY_ORIGIN;
     this.syntax = this.format = this.choose(
-      this.text ? sniffText(this.text) : "binary",
+      this.text ? sniffText(this.text, settings.hasAppleName) : "binary",
       settings.format,
     );
   }
@@ -80,7 +80,8 @@ export class Document {
     const reader = new OpenStepReader(text, out);
     try {
       const root = reader.read();
-      this.format = reader.hasTypedValue ? "gnustep" : reader.isBraceless ? "strings" : "openstep";
+      const isGnustep = reader.hasTypedValue || out.settings.format === "gnustep";
+      this.format = isGnustep ? "gnustep" : reader.isBraceless ? "strings" : "openstep";
       return root;
     } catch (error) {
       // OpenStep is what remains when nothing else fits, so other files end up here.
@@ -98,9 +99,8 @@ export class Document {
     const overlaps = (syntax: Syntax): boolean => syntax === "json" || syntax === "openstep";
     if (wanted === found || (overlaps(wanted) && overlaps(found))) return wanted;
     const seen = found === "openstep" ? "other text" : found;
-    throw new PlistError("unknown-format", `expected the format ${format}, found ${seen}`, {
-      offset: 0,
-    });
+    const place = this.origin.place(this.text ? skipBlanks(this.text.bytes, this.text.start) : 0);
+    throw new PlistError("unknown-format", `expected the format ${format}, found ${seen}`, place);
   }
 }
 

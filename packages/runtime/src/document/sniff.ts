@@ -58,8 +58,11 @@ function isJsonScalar(bytes: Uint8Array, start: number): boolean {
   return !/[\\\0-\x1f]/.test(unescaped);
 }
 
-/** Text that is valid both ways, such as `{}` and `"a"`, has one value both ways, and is JSON. */
-export function sniffText({ bytes, start: textStart }: TextSource): Syntax {
+/**
+ * Text that is valid both ways, such as `{}` and `"a"`, is JSON. But `{}` in a file with a plist's
+ * name is OpenStep, so that Apple's tools still read it once a key is added.
+ */
+export function sniffText({ bytes, start: textStart }: TextSource, hasAppleName: boolean): Syntax {
   const start = skipBlanks(bytes, textStart);
   if (start === bytes.length) return "openstep";
   if (bytes[start] === 0x3c) return isOpenStepData(bytes, start) ? "openstep" : "xml";
@@ -67,7 +70,7 @@ export function sniffText({ bytes, start: textStart }: TextSource): Syntax {
   if (bytes[start] !== 0x7b) return isJsonScalar(bytes, start) ? "json" : "openstep";
   const first = skipBlanks(bytes, start + 1);
   if (bytes[first] === 0x7d)
-    return skipBlanks(bytes, first + 1) < bytes.length ? "openstep" : "json";
+    return hasAppleName || skipBlanks(bytes, first + 1) < bytes.length ? "openstep" : "json";
   const isMember =
     bytes[first] === 0x22 && bytes[skipBlanks(bytes, endOfString(bytes, first))] === 0x3a;
   return isMember ? "json" : "openstep";

@@ -15,6 +15,7 @@ import type { Document } from "../document/document.js";
 import { readSpans, type Span } from "../document/spans.js";
 import { serialize } from "../serialize.js";
 import type { TextSource } from "../text/source.js";
+import { recordEdit } from "./lineage.js";
 import { Patcher } from "./patcher.js";
 import { patchedBytes, patchedText, type Patch } from "./patches.js";
 
@@ -53,11 +54,11 @@ class TreeEditor implements Editor {
   set(path: Path, input: PlistInput): Editor {
     const tree = setIn(this.tree, path, input);
     const isEqual = sameNode(getIn(tree, path)!, getIn(this.tree, path));
-    return isEqual ? this : new TreeEditor(this.original, tree);
+    return isEqual ? this : this.editedAt(path, tree);
   }
 
   delete(path: Path): Editor {
-    return new TreeEditor(this.original, deleteIn(this.tree, path));
+    return this.editedAt(path, deleteIn(this.tree, path));
   }
 
   merge(overlay: PlistInput, options?: MergeOptions): Editor {
@@ -79,6 +80,11 @@ class TreeEditor implements Editor {
 
   toNode(): PlistNode {
     return this.tree;
+  }
+
+  private editedAt(path: Path, tree: PlistNode): Editor {
+    recordEdit(this.tree, tree, path);
+    return new TreeEditor(this.original, tree);
   }
 
   private patches(text: TextSource): Patch[] {

@@ -2,9 +2,12 @@ import type { ArrayNode, DictNode, PathStep, PlistNode } from "@plistkit/dsl";
 import { below, checkNesting, sameNode } from "@plistkit/dsl/internal";
 import type { Format } from "../options.js";
 import type { Span } from "../document/spans.js";
+import { serialize } from "../serialize.js";
+import { decodeLatin1, showUtf8 } from "../text/bytes.js";
 import type { TextSource } from "../text/source.js";
 import { alignItems, keepRising, type Alignment } from "./align.js";
 import { FileStyle } from "./file-style.js";
+import { recordedAlignment } from "./lineage.js";
 import { MemberPatches, type NewMember } from "./member-patches.js";
 import type { Patch } from "./patches.js";
 import { Speller } from "./speller.js";
@@ -108,13 +111,31 @@ export class Patcher {
   }
 
   private items(span: Span, array: ArrayNode): Member[] {
-    const alignment = alignItems((span.node as ArrayNode).items, array.items);
+    const old = span.node as ArrayNode;
+    const alignment = recordedAlignment(old, array) ?? alignItems(old.items, array.items);
+    const dropped = alignment.includes(-1) ? this.droppedItems(span, alignment) : undefined;
     return array.items.map((node, at) => ({
       step: at,
       node,
-      spell: (margin) => this.speller.value(node, margin),
+      spell: (margin) => {
+        // An item that has only moved takes its own text along, with the comments in it.
+        const moved = dropped?.size && dropped.get(identityOf(node))?.shift();
+        return moved
+          ? showUtf8(this.source.bytes, moved.start, moved.end)
+          : this.speller.value(node, margin);
+      },
       old: alignment[at]! < 0 ? [] : [alignment[at]!],
     }));
+  }
+
+  private droppedItems({ content }: Span, alignment: Alignment): Map<string, Span[]> {
+    const kept = new Set(alignment);
+    const dropped = new Map<string, Span[]>();
+    for (const member of content!.members.filter((_, index) => !kept.has(index))) {
+      const identity = identityOf(member.node);
+      if (!dropped.get(identity)?.push(member)) dropped.set(identity, [member]);
+    }
+    return dropped;
   }
 
   private replace(span: Span, node: PlistNode, isInline: boolean): void {
@@ -135,6 +156,12 @@ export class Patcher {
     const isShorthand = span.key !== undefined && start === span.memberStart;
     this.patches.push(isShorthand ? { start: end, end, text: ` = ${text}` } : { start, end, text });
   }
+}
+
+/** Equal for equal values with their keys in the same order. */
+function identityOf(node: PlistNode): string {
+  const bytes = serialize(node, { format: "binary" });
+  return decodeLatin1(bytes, 0, bytes.length);
 }
 
 function sameNumber(a: PlistNode, b: PlistNode): boolean {

@@ -1,6 +1,6 @@
 import { PlistError } from "@plistkit/dsl";
 import { concatBytes, encodeUtf8, showUtf8 } from "../text/bytes.js";
-import { decode, unitWidth, UTF8 } from "../text/encodings.js";
+import { declaredEncoding, decode, unitWidth, UTF8 } from "../text/encodings.js";
 import type { TextSource } from "../text/source.js";
 
 /** New text for a range of a source's UTF-8. */
@@ -33,7 +33,7 @@ export function patchedText(source: TextSource, patches: readonly Patch[]): stri
 /** The patched file in the encoding that it came in. */
 export function patchedBytes(source: TextSource, patches: readonly Patch[]): Uint8Array {
   const { encoding } = source;
-  if (encoding === UTF8) return splice(source.bytes, patches, encodeUtf8);
+  if (encoding === UTF8) return patchedUtf8(source, patches);
   const width = unitWidth(encoding);
   if (width) return encodeWide(patchedText(source, patches), width, encoding.endsWith("le"));
   const offsetOf = legacyOffsets(source);
@@ -43,6 +43,18 @@ export function patchedBytes(source: TextSource, patches: readonly Patch[]): Uin
     text,
   }));
   return splice(source.original as Uint8Array, moved, legacyEncoder(encoding));
+}
+
+/** Text that was read as UTF-8 may declare another encoding, which the new bytes must not belie. */
+function patchedUtf8(source: TextSource, patches: readonly Patch[]): Uint8Array {
+  const { bytes, original, start } = source;
+  const declared = start > 0 ? UTF8 : (declaredEncoding(bytes) ?? UTF8);
+  if (declared.endsWith("ascii") && bytes.every((byte) => byte < 0x80)) {
+    return splice(bytes, patches, legacyEncoder(UTF8));
+  }
+  if (declared === UTF8 || typeof original !== "string") return splice(bytes, patches, encodeUtf8);
+  const text = patchedText(source, patches);
+  return encodeUtf8(text.replace(/(<\?xml[^>]*?\sencoding\s*=\s*["'])[^"'>]*/, "$1UTF-8"));
 }
 
 function encodeWide(text: string, width: number, isLittle: boolean): Uint8Array {

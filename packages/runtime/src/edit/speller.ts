@@ -1,4 +1,4 @@
-import type { DictEntry, PlistNode } from "@plistkit/dsl";
+import { PlistError, type DictEntry, type PlistNode } from "@plistkit/dsl";
 import { stringNode } from "@plistkit/dsl/internal";
 import type { Format } from "../options.js";
 import type { Span } from "../document/spans.js";
@@ -10,6 +10,17 @@ import type { FileStyle } from "./file-style.js";
 
 /** How new text lies: on lines of its own with this indentation, or all on one line. */
 export type Margin = string | undefined;
+
+function write(node: PlistNode, options: WriteOptions): string {
+  try {
+    return serialize(node, options) as string;
+  } catch (error) {
+    if (!(error instanceof PlistError)) throw error;
+    // The writer's advice names an option that editing does not have.
+    const reason = error.reason.replace("coerce writes it", "give it").replace(" with coerce", "");
+    throw new PlistError(error.code, reason, error);
+  }
+}
 
 /** Writes new values and entries as the file would have them. */
 export class Speller {
@@ -35,7 +46,7 @@ export class Speller {
     let [rest, depth] = [margin ?? "", 0];
     for (; indent && depth < 64 && rest.endsWith(indent); depth++)
       rest = rest.slice(0, -indent.length);
-    const text = serialize(node, {
+    const text = write(node, {
       format: format === "strings" ? "openstep" : format,
       envelope: false,
       compact: margin === undefined,
@@ -45,7 +56,7 @@ export class Speller {
       margin: rest,
       ...options,
       quoteStrings: format === "strings" || options.quoteStrings,
-    } as WriteOptions) as string;
+    });
     return text.trim();
   }
 

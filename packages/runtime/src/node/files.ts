@@ -11,7 +11,12 @@ import { replaceAll } from "./replace.js";
 import { run, runSync, type Steps } from "./steps.js";
 
 function nameOf(path: string | URL): string {
-  return typeof path === "string" ? path : fileURLToPath(path);
+  if (typeof path === "string") return path;
+  if (path?.protocol === "file:") return fileURLToPath(path);
+  throw new PlistError(
+    "invalid-value",
+    `expected a path or a file URL, found ${describeValue(path)}`,
+  );
 }
 
 function* read(path: string | URL, options?: ParseOptions): Steps<PlistValue> {

@@ -7,12 +7,15 @@ export type Limit = "maxDepth" | "maxBytes" | "maxNodes";
 interface ReadOptions extends ParseOptions {
   /** Take zero bytes for an empty dict. */
   readonly mayBeEmpty?: boolean | undefined;
+  /** The file is named as only plists are. */
+  readonly hasAppleName?: boolean | undefined;
 }
 
 /** Reading options, checked and with their defaults. */
 export interface ReadSettings extends Readonly<Record<Limit, number>> {
   readonly format: Format | undefined;
   readonly mayBeEmpty: boolean;
+  readonly hasAppleName: boolean;
   readonly maps: boolean;
   readonly comments: boolean;
   readonly refuseDuplicates: boolean;
@@ -30,6 +33,7 @@ function resolve(options: ReadOptions): ReadSettings {
   return {
     format: oneOf("format", options.format, FORMATS),
     mayBeEmpty: Boolean(options.mayBeEmpty),
+    hasAppleName: Boolean(options.hasAppleName),
     maps: oneOf("dicts", options.dicts, ["object", "map"]) === "map",
     comments: Boolean(options.comments),
     refuseDuplicates: oneOf("duplicateKeys", options.duplicateKeys, ["warn", "error"]) === "error",
@@ -49,11 +53,12 @@ export function readSettings(options: ParseOptions | undefined): ReadSettings {
 }
 
 /** The options for reading one file: warnings name it, and a .strings file may be empty. */
-export function readingOptionsFor(file: string, options: ParseOptions = {}): ReadOptions {
-  const { onWarning } = options;
+export function readingOptionsFor(file: string, options?: ParseOptions): ReadOptions {
+  const onWarning = options?.onWarning;
   return {
     ...options,
     mayBeEmpty: /\.strings$/i.test(file),
+    hasAppleName: /\.(plist|pbxproj|glyphs|strings)$/i.test(file),
     onWarning: onWarning && ((warning) => onWarning(relocate(warning, { file }))),
   };
 }

@@ -11,7 +11,7 @@ const DATE =
   /^(-?\d{1,9})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)?)?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 
 export const APPLE_DATE = /^-?\d+-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
-export const A_DATE = "a date with its time zone, such as 2026-01-31T12:00:00Z";
+export const A_DATE = "a valid date with its time zone, such as 2026-01-31T12:00:00Z";
 
 /** NaN if a field is out of range. As with Apple, 30 February carries over into March. */
 function secondsOf(

@@ -17,6 +17,20 @@ function parseUid(text: string): number | undefined {
   return typeof value === "number" && value >= 0 ? value : undefined;
 }
 
+/** In a file 30 February carries over into March, but typed it is a slip. */
+function parseCalendarDate(text: string): number | undefined {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)/.exec(text)?.map(Number) ?? [];
+  const isPastEnd = day !== undefined && day > new Date(Date.UTC(year!, month!, 0)).getUTCDate();
+  return isPastEnd ? undefined : parseDate(text);
+}
+
+/** Many words and passwords decode somehow, but only base64 encodes back to itself. */
+function parseExactBase64(text: string): Uint8Array | undefined {
+  const bare = (letters: string): string => letters.replace(/[\s=]/g, "");
+  const bytes = parseBase64(text);
+  return bytes && bare(encodeBase64(bytes)) === bare(text) ? bytes : undefined;
+}
+
 /** Throws an "invalid-value" error if the text does not spell a value of that kind. */
 export function parseScalar(kind: ScalarKind, text: string): PlistNode {
   const read = <T>(parse: (text: string) => T | undefined, expected: string): T => {
@@ -34,9 +48,9 @@ export function parseScalar(kind: ScalarKind, text: string): PlistNode {
     case "boolean":
       return dsl.booleanNode(read(parseBoolean, "true or false"));
     case "date":
-      return dsl.dateNode(read(parseDate, A_DATE));
+      return dsl.dateNode(read(parseCalendarDate, A_DATE));
     case "data":
-      return dsl.dataNode(read(parseBase64, "base64"));
+      return dsl.dataNode(read(parseExactBase64, "base64"));
     case "uid":
       return dsl.uidNode(read(parseUid, "a whole number from 0 up"));
   }

@@ -10,7 +10,7 @@ const SHOWN_FAULTS = 10;
 
 /** A check that a result has the shape of the samples. It tells of all that differs. */
 export function likeSamples(samples: readonly string[]): (rendered: Rendered) => void {
-  const schema = schemaOf(inferShape(readSampleNodes(samples)));
+  const schema = schemaOf(inferShape(readSampleNodes(samples)), "error");
   return ({ node, placeOf }) => {
     const result = schema.safeParse(serialize(node, { format: "binary" }), {
       unknownKeys: "error",
