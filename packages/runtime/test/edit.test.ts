@@ -44,6 +44,11 @@ describe("edit", () => {
     );
   });
 
+  it("inserts before a changed item that has no white space before it", () => {
+    const items = [["b"], "c", { d: "e" }];
+    expect(edit('[["a"],{"d":""}]').set("/", items).toString()).toBe(JSON.stringify(items));
+  });
+
   it("moves an item with its own text", () => {
     const [a, b] = ["<real>1.50</real>", "<array><!-- b --><integer>0x10</integer></array>"];
     const moved = edit(`<array>${a}${b}</array>`).set("/", [[16], 1.5]);

@@ -17,8 +17,10 @@ function splice(
 ): Uint8Array {
   const parts: Uint8Array[] = [];
   let done = 0;
-  // The sort is stable, so insertions at one place keep their order.
-  for (const { start, end, text } of [...patches].sort((a, b) => a.start - b.start)) {
+  // Insertions at one place keep their order, and go before a replacement that starts there.
+  for (const { start, end, text } of [...patches].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
     if (start > done) parts.push(bytes.subarray(done, start));
     parts.push(encode(text));
     done = Math.max(done, end);
