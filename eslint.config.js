@@ -20,7 +20,14 @@ const NO_SHORTCUT = {
 
 // The folders and files in each package's src/, lowest first. Each imports only from earlier lines.
 const LAYERS = {
-  dsl: ["path primitives", "error", "depth nodes", "values", "builders tree", "index internal"],
+  dsl: [
+    "path primitives group-by",
+    "error",
+    "depth nodes",
+    "values",
+    "builders tree",
+    "index internal",
+  ],
   runtime: [
     "options text",
     "scalars signed archive",

@@ -1,6 +1,7 @@
 // For the other plistkit packages, which pin this one's exact version. Not public API.
 export * from "./depth.js";
 export { below, describeValue, inFile, quote, relocate } from "./error.js";
+export { groupBy } from "./group-by.js";
 export * from "./nodes/create.js";
 export { describeKind, isNode, type NodeKind } from "./nodes/types.js";
 export { ANY_STEP, formatPattern, parsePath, parsePattern, type Pattern } from "./path.js";

@@ -56,11 +56,15 @@ function summarizeItem({ value, contents }: Item): string {
   return `${summarize(value)}, a plist: ${summarize(contents)}`;
 }
 
+function kindOfItem({ value, contents }: Item): PlistNode["kind"] {
+  return bytesOf(value) ? "data" : kindOf(contents);
+}
+
 export function describeRow(item: Item): Row {
   return {
     key: item.parent ? String(item.step).slice(0, ROW_CHARACTERS) : "Root",
     isIndex: !item.parent || typeof item.step === "number",
-    kind: bytesOf(item.value) ? "data" : kindOf(item.contents),
+    kind: kindOfItem(item),
     summary: summarizeItem(item).slice(0, ROW_CHARACTERS),
     depth: item.depth,
     position: item.position,
@@ -76,7 +80,7 @@ export function describeDetails(item: Item): Details {
   const size = count(whole.length, bytes ? "byte" : "character");
   return {
     path: formatPath(item.path),
-    kind: describeRow(item).kind,
+    kind: kindOfItem(item),
     preview,
     note: item.archiveFault ?? (preview.length < whole.length ? `The start of ${size}.` : ""),
   };

@@ -1,13 +1,4 @@
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
+export { groupBy } from "@plistkit/dsl/internal";
 
 export function count<T>(items: Iterable<T>, test: (item: T) => boolean): number {
   let total = 0;

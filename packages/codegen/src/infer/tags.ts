@@ -31,7 +31,8 @@ const LOOK = { plain: 0, fair: 1, strong: 2 } as const;
 interface Candidate {
   readonly key: string;
   readonly look: number;
-  /** The dicts under each value of the key. */
+  readonly tags: readonly string[];
+  /** The dicts under each of the tags. */
   readonly groups: readonly (readonly Occurrence[])[];
 }
 
@@ -64,16 +65,18 @@ export function findTag(census: Census, repeats: boolean): string | undefined {
 function candidateFor(key: string, { dicts, byKey }: Census): Candidate | undefined {
   const values = byKey.get(key)!;
   if (values.length < dicts.length || !values.every(textOf)) return undefined;
-  const word = wordsOf(key).at(-1) ?? "";
+  const words = wordsOf(key);
+  const word = words.at(-1) ?? "";
   if (NEVER_SAYS_TYPE.test(word) || !hasFewTexts(values)) return undefined;
 
   const byTag = groupBy(values, (value) => textOf(value)!);
   // "IdentifierType" beside "Identifier" is first of all the type of that one value.
   const isOfSibling = byKey.has(key.slice(0, -word.length).replace(/[\s_-]$/, ""));
-  const look = lookOf(wordsOf(key), [...byTag.keys()], isOfSibling);
+  const tags = [...byTag.keys()];
+  const look = lookOf(words, tags, isOfSibling);
   if (look === undefined || (byTag.size === 1 && look < LOOK.strong)) return undefined;
   const groups = [...byTag.values()].map((group) => group.map((value) => value.parent!));
-  return { key, look, groups };
+  return { key, look, tags, groups };
 }
 
 function hasFewTexts(values: readonly Occurrence[]): boolean {
@@ -118,7 +121,11 @@ function nestedTraits({ dicts, byKey }: Census): Trait[] {
 }
 
 /** The less a key looks like a tag, the more exactly the other keys must follow it. */
-function predicts({ key, look, groups }: Candidate, traits: Trait[], repeats: boolean): boolean {
+function predicts(
+  { key, look, tags, groups }: Candidate,
+  traits: Trait[],
+  repeats: boolean,
+): boolean {
   const total = groups.reduce((sum, group) => sum + group.length, 0);
   if (groups.length < 2 || traits.length === 0) return false;
 
@@ -129,15 +136,11 @@ function predicts({ key, look, groups }: Candidate, traits: Trait[], repeats: bo
   if (!tagsRecur && traits.length < groups.length / 2) return false;
   // Whole files differ in many keys whatever their type, so there it takes a bare "type" or classes.
   if (!repeats) {
-    const areClasses = share(tagsOf(key, groups), isClassName) > 0.5;
+    const areClasses = share(tags, isClassName) > 0.5;
     return look === LOOK.strong && exclude && (wordsOf(key).length === 1 || areClasses);
   }
   if (look === LOOK.strong) return differ && explained >= 0.25;
   return look === LOOK.fair && exclude && explained >= 0.5;
-}
-
-function tagsOf(key: string, groups: Candidate["groups"]): string[] {
-  return groups.map((group) => textOf(childAt(group[0]!, key)!)!);
 }
 
 interface Comparison {
@@ -181,9 +184,8 @@ function compareGroups(groups: Candidate["groups"], traits: Trait[], total: numb
 }
 
 /** A document that gives its own type under the same key shows that there are other types. */
-function differsFromOwner({ key, look, groups }: Candidate): boolean {
+function differsFromOwner({ key, look, tags, groups }: Candidate): boolean {
   if (look < LOOK.strong) return false;
-  const tags = tagsOf(key, groups);
   const owners = new Set(groups.flat().map((dict) => dict.parent?.parent));
   return (
     tags.every(isClassName) &&

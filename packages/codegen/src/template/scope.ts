@@ -1,5 +1,5 @@
 import { quote } from "@plistkit/dsl/internal";
-import { nearest } from "@plistkit/runtime/internal";
+import { didYouMean, nearest } from "@plistkit/runtime/internal";
 import { describe, entriesOf, memberOf } from "../data/values.js";
 import type { Variable } from "./syntax.js";
 
@@ -35,9 +35,8 @@ export function enter(scope: Scope, context: unknown): Scope {
 
 /** Helps with a name that is not among `names`. */
 export function suggest(name: string, names: readonly string[]): string {
-  const near = nearest(name, names);
-  if (near !== undefined) return `; did you mean ${quote(near)}?`;
-  if (names.length === 0) return "";
+  const hint = didYouMean(name, names);
+  if (hint || names.length === 0) return hint;
   const listed = names.slice(0, LISTED_NAMES).map(quote).join(", ");
   return `; there ${names.length > 1 ? "are" : "is"} ${listed}${names.length > LISTED_NAMES ? ", …" : ""}`;
 }

@@ -71,7 +71,7 @@ export class BinaryReader<T> {
 
   private key(at: number): void {
     const ref = this.file.refAt(at);
-    const key = this.string(ref, true);
+    const key = this.knownString(ref) ?? this.string(ref, this.file.offsetOf(ref), true);
     this.countText(key, at);
     this.out.key(key, at, at);
   }
@@ -82,7 +82,7 @@ export class BinaryReader<T> {
     const marker = this.bytes[offset]!;
     const type = marker >> 4;
     if (type === ASCII || type === UTF16) {
-      const text = this.string(ref, false);
+      const text = this.knownString(ref) ?? this.string(ref, offset, false);
       this.countText(text, offset);
       out.add(out.sink.string(text), offset, offset);
     } else if (type === DICT) this.open("dict", ref, offset);
@@ -140,10 +140,12 @@ export class BinaryReader<T> {
     return copyBytes(this.bytes, start, start + size);
   }
 
-  private string(ref: number, isKey: boolean): string {
-    const known = this.strings[this.stringIndexes[ref]!];
-    if (known !== undefined) return known;
-    const text = this.decode(this.file.offsetOf(ref), isKey);
+  private knownString(ref: number): string | undefined {
+    return this.strings[this.stringIndexes[ref]!];
+  }
+
+  private string(ref: number, offset: number, isKey: boolean): string {
+    const text = this.decode(offset, isKey);
     this.stringIndexes[ref] = this.strings.push(text) - 1;
     return text;
   }

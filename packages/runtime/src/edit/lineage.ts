@@ -1,6 +1,6 @@
 // After one item is deleted and another changed, values alone cannot tell which item was which,
 // and a comment would end up with the wrong one. So edits by path leave a record.
-import type { ArrayNode, Path, PlistNode } from "@plistkit/dsl";
+import type { ArrayNode, Path, PathStep, PlistNode } from "@plistkit/dsl";
 import { follow } from "@plistkit/dsl/internal";
 import type { Alignment } from "./align.js";
 
@@ -9,9 +9,16 @@ const LINEAGES = /* @__PURE__ */ new WeakMap<
   { origin: ArrayNode; alignment: Alignment }
 >();
 
+/** An edit by path appends an item, deletes the one at `step`, or leaves each in its place. */
+function afterEdit(alignment: Alignment, step: PathStep, growth: number): Alignment {
+  if (growth > 0) return [...alignment, -1];
+  return growth < 0 ? alignment.filter((_, at) => at !== step) : alignment;
+}
+
 /** Notes where the items came from in each array that an edit at `path` has copied. */
 export function recordEdit(before: PlistNode, after: PlistNode, path: Path): void {
   const { steps, nodes } = follow(before, path);
+  if (!nodes.some((node) => node?.kind === "array")) return;
   const copies = follow(after, steps).nodes;
   steps.forEach((step, level) => {
     const [old, copy] = [nodes[level], copies[level]];
@@ -21,15 +28,7 @@ export function recordEdit(before: PlistNode, after: PlistNode, path: Path): voi
       alignment: [...old.items.keys()],
     };
     const growth = copy.items.length - old.items.length;
-    LINEAGES.set(copy, {
-      origin,
-      alignment:
-        growth > 0
-          ? [...alignment, -1]
-          : growth < 0
-            ? alignment.filter((_, at) => at !== step)
-            : alignment,
-    });
+    LINEAGES.set(copy, { origin, alignment: afterEdit(alignment, step, growth) });
   });
 }
 

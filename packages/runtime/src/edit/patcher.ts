@@ -1,5 +1,5 @@
 import type { ArrayNode, DictNode, PathStep, PlistNode } from "@plistkit/dsl";
-import { below, checkNesting, sameNode } from "@plistkit/dsl/internal";
+import { below, checkNesting, groupBy, sameNode } from "@plistkit/dsl/internal";
 import type { Format } from "../options.js";
 import type { Span } from "../document/spans.js";
 import { serialize } from "../serialize.js";
@@ -96,10 +96,8 @@ export class Patcher {
   }
 
   private entries(span: Span, dict: DictNode): Member[] {
-    const places = new Map<string | undefined, number[]>();
-    span.content!.members.forEach(({ key }, index) => {
-      if (!places.get(key)?.push(index)) places.set(key, [index]);
-    });
+    const { members } = span.content!;
+    const places = groupBy(members.keys(), (index) => members[index]!.key);
     const firsts: Alignment = dict.entries.map(({ key }) => places.get(key)?.[0] ?? -1);
     const alignment = this.isLenient ? firsts : keepRising(firsts);
     return dict.entries.map((entry, at) => ({
@@ -130,12 +128,8 @@ export class Patcher {
 
   private droppedItems({ content }: Span, alignment: Alignment): Map<string, Span[]> {
     const kept = new Set(alignment);
-    const dropped = new Map<string, Span[]>();
-    for (const member of content!.members.filter((_, index) => !kept.has(index))) {
-      const identity = identityOf(member.node);
-      if (!dropped.get(identity)?.push(member)) dropped.set(identity, [member]);
-    }
-    return dropped;
+    const dropped = content!.members.filter((_, index) => !kept.has(index));
+    return groupBy(dropped, ({ node }) => identityOf(node));
   }
 
   private replace(span: Span, node: PlistNode, isInline: boolean): void {

@@ -1,6 +1,6 @@
 import { PlistError } from "@plistkit/dsl";
 import { concatBytes, encodeUtf8, showUtf8 } from "../text/bytes.js";
-import { declaredEncoding, decode, unitWidth, UTF8 } from "../text/encodings.js";
+import { declaredEncoding, declaringUtf8, decode, unitWidth, UTF8 } from "../text/encodings.js";
 import type { TextSource } from "../text/source.js";
 
 /** New text for a range of a source's UTF-8. */
@@ -55,8 +55,7 @@ function patchedUtf8(source: TextSource, patches: readonly Patch[]): Uint8Array 
     return splice(bytes, patches, legacyEncoder(UTF8));
   }
   if (declared === UTF8 || typeof original !== "string") return splice(bytes, patches, encodeUtf8);
-  const text = patchedText(source, patches);
-  return encodeUtf8(text.replace(/(<\?xml[^>]*?\sencoding\s*=\s*["'])[^"'>]*/, "$1UTF-8"));
+  return encodeUtf8(declaringUtf8(patchedText(source, patches)));
 }
 
 function encodeWide(text: string, width: number, isLittle: boolean): Uint8Array {

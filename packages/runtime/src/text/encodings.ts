@@ -34,6 +34,14 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
   return DECLARATION.exec(head)?.[1]!.toLowerCase();
 }
 
+/** The text with UTF-8 in place of the encoding that its XML declaration names. */
+export function declaringUtf8(text: string): string {
+  return text.replace(
+    DECLARATION,
+    (head, name: string) => `${head.slice(0, -name.length - 1)}UTF-8${head.slice(-1)}`,
+  );
+}
+
 export function detectEncoding(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
